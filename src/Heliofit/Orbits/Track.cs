@@ -1,0 +1,59 @@
+using Heliofit.Numerics;
+using Heliofit.Time;
+
+namespace Heliofit.Orbits;
+
+[Flags]
+internal enum SampleFlags : byte
+{
+    None = 0,
+
+    /// <summary>The position is a forecast, not an observation.</summary>
+    Predicted = 1,
+
+    /// <summary>The satellite manoeuvred between the previous epoch and this one.</summary>
+    Manoeuvre = 2,
+}
+
+/// <summary>An Earth-fixed position in metres.</summary>
+internal readonly record struct Sample(Epoch Epoch, Vec3 Position, SampleFlags Flags = SampleFlags.None);
+
+/// <summary>The positions given under one PRN, such as C19, in strictly rising order of epoch; not empty.</summary>
+internal sealed record Track(string Prn, Sample[] Samples)
+{
+    public Epoch First => Samples[0].Epoch;
+
+    public Epoch Last => Samples[^1].Epoch;
+
+    /// <summary>The index of the first sample at or after an epoch; the count of samples where there is none.</summary>
+    public int IndexAt(Epoch epoch)
+    {
+        int low = 0, high = Samples.Length;
+        while (low < high)
+        {
+            int middle = (low + high) / 2;
+            (low, high) = Samples[middle].Epoch < epoch ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+
+    /// <summary>The samples from one epoch up to, but without, another; null where there are none.</summary>
+    public Track? Between(Epoch from, Epoch to)
+    {
+        int first = IndexAt(from), end = IndexAt(to);
+        return end <= first ? null : end - first == Samples.Length ? this : this with { Samples = Samples[first..end] };
+    }
+
+    /// <summary>The track without its predicted samples; null where nothing is left.</summary>
+    public Track? Observed()
+    {
+        if (!Array.Exists(Samples, sample => sample.Flags.HasFlag(SampleFlags.Predicted)))
+        {
+            return this;
+        }
+
+        Sample[] kept = Array.FindAll(Samples, sample => !sample.Flags.HasFlag(SampleFlags.Predicted));
+        return kept.Length == 0 ? null : this with { Samples = kept };
+    }
+}
