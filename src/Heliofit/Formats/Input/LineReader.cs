@@ -1,0 +1,70 @@
+namespace Heliofit.Formats.Input;
+
+/// <summary>Walks through a text's lines, which end in LF, CRLF or CR, and words faults with the file and the line.</summary>
+internal ref struct LineReader(string path, ReadOnlySpan<byte> text)
+{
+    private ReadOnlySpan<byte> rest = text;
+
+    public LineReader(InputFile file)
+        : this(file.Path, file.Text)
+    {
+    }
+
+    public readonly string Path => path;
+
+    /// <summary>The current line without its end.</summary>
+    public ReadOnlySpan<byte> Line { get; private set; }
+
+    /// <summary>Counted from 1.</summary>
+    public int LineNumber { get; private set; }
+
+    /// <summary>Whether the text stops on this line without a line end, so that the line may have been cut.</summary>
+    public bool IsUnterminated { get; private set; }
+
+    public readonly bool IsBlank => Line.TrimStart(Fields.Blanks).IsEmpty;
+
+    public readonly Fields Fields => new(Line);
+
+    /// <summary>Moves to the next line; false after the last.</summary>
+    public bool Next()
+    {
+        if (rest.IsEmpty)
+        {
+            return false;
+        }
+
+        int end = rest.IndexOfAny((byte)'\n', (byte)'\r');
+        IsUnterminated = end < 0;
+        ReadOnlySpan<byte> line = IsUnterminated ? rest : rest[..end];
+        rest = IsUnterminated ? default : rest[(end + (rest[end..] is [(byte)'\r', (byte)'\n', ..] ? 2 : 1))..];
+
+        // Joining files leaves their byte-order marks at the start of lines.
+        Line = TextEncodings.WithoutMarks(line);
+        LineNumber++;
+        return line.Length <= Limits.MaxLineBytes ? true : throw TooLong();
+    }
+
+    /// <summary>Columns counted from 1, both included, as format descriptions give them; trimmed, and empty past the line's end.</summary>
+    public readonly ReadOnlySpan<byte> Columns(int first, int last) =>
+        first > Line.Length ? default : Line[(first - 1)..Math.Min(last, Line.Length)].Trim(Fields.Blanks);
+
+    /// <summary>A field as a finite number, or else a fault that says <paramref name="what"/> it should have been.</summary>
+    public readonly double Number(ReadOnlySpan<byte> field, string what) =>
+        Numbers.TryParse(field, out double value) ? value : throw Misfit(field, what, "a number");
+
+    /// <summary>A field as a whole number, or else a fault that says <paramref name="what"/> it should have been.</summary>
+    public readonly int Integer(ReadOnlySpan<byte> field, string what) =>
+        Numbers.TryParse(field, out int value) ? value : throw Misfit(field, what, "a whole number");
+
+    /// <summary>A fault on the current line: the problem, then the cure.</summary>
+    public readonly InputException Fault(string problemAndCure) => InputException.At(path, LineNumber, problemAndCure);
+
+    /// <summary>The start of some text, in quotes and safe to print.</summary>
+    public static string Quote(ReadOnlySpan<byte> text) => $"'{TextEncodings.Printable(text[..Math.Min(text.Length, 40)])}'";
+
+    private readonly InputException Misfit(ReadOnlySpan<byte> field, string what, string kind) =>
+        Fault($"{what} is {(field.IsEmpty ? "missing" : $"{Quote(field)}, not {kind}")}. Mend the line, or get the file again.");
+
+    private readonly InputException TooLong() =>
+        Fault($"the line is longer than the limit of {Limits.MaxLineBytes} bytes. Check that this is the right file.");
+}

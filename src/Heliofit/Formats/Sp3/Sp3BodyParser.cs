@@ -1,0 +1,169 @@
+using Heliofit.Formats.Input;
+using Heliofit.Numerics;
+using Heliofit.Orbits;
+using Heliofit.Time;
+
+namespace Heliofit.Formats.Sp3;
+
+/// <summary>Reads the records of one SP3 file, from its first epoch line on.</summary>
+internal sealed class Sp3BodyParser(InputFile file, ProductHeader header, LeapSeconds leaps, Func<string, bool>? wanted)
+{
+    // A header's count is believed only so far before the rows bear it out.
+    private const int MaxReservedSamples = 3000;
+
+    private readonly bool[] isKnown = new bool[Sp3Records.Keys];
+    private readonly TrackBuilder?[] builderOf = new TrackBuilder?[Sp3Records.Keys];
+    private readonly List<TrackBuilder> builders = [];
+    private readonly List<string> warnings = [];
+    private Sp3Part part = new(header);
+    private int satellites;
+    private int epochs;
+    private int lastRowLength = Sp3Format.LineWidth;
+    private int damagedRows;
+    private int firstDamagedLine;
+
+    public OrbitProduct Read(ref LineReader lines)
+    {
+        do
+        {
+            Take(ref lines);
+        }
+        while (lines.Next());
+
+        part.IsCut |= file.IsCut;
+        EndPart();
+        Track[] tracks = [.. builderOf.Select(builder => builder?.Build()).OfType<Track>()];
+        if (satellites == 0 || (tracks.Length == 0 && damagedRows > 0))
+        {
+            throw damagedRows > 0
+                ? InputException.At(file.Path, firstDamagedLine, "the position cannot be read, nor can any other. Get the file again.")
+                : Sp3Reader.NoEpoch(file);
+        }
+
+        if (damagedRows > 0)
+        {
+            warnings.Add($"{file.Path}, line {firstDamagedLine}: the position cannot be read. Rows left out for that: {damagedRows}.");
+        }
+
+        return new OrbitProduct(header, tracks, warnings);
+    }
+
+    private void Take(ref LineReader lines)
+    {
+        ReadOnlySpan<byte> line = lines.Line is [<= (byte)' ', ..] ? lines.Line.TrimStart(" \t\u001A"u8) : lines.Line;
+        switch (line)
+        {
+            case [(byte)'P', ..] when !part.HasEndMark:
+                TakeRow(line, lines);
+                break;
+            case [] or [(byte)'V', ..] or [(byte)'E', (byte)'P' or (byte)'V', ..] or [(byte)'/', (byte)'*', ..]:
+                break;
+            case [(byte)'E', (byte)'O', (byte)'F', ..] or [(byte)'e', (byte)'o', (byte)'f', ..]:
+                part.HasEndMark = true;
+                TakeJoinedHeader(ref lines);
+                break;
+            case var _ when lines.IsUnterminated:
+                part.IsCut |= !part.HasEndMark;
+                break;
+            case [(byte)'*', ..]:
+                TakeEpoch(lines);
+                break;
+            default:
+                // Passing over a damaged epoch line would give its rows to the epoch before.
+                if (!TakeJoinedHeader(ref lines) && !part.HasEndMark)
+                {
+                    throw lines.Fault($"{LineReader.Quote(line)} is no SP3 record. Mend or delete the line, or get the file again.");
+                }
+
+                break;
+        }
+    }
+
+    private void TakeEpoch(in LineReader lines)
+    {
+        if (++epochs > Limits.MaxEpochs)
+        {
+            throw Sp3Reader.OverTheLimit(lines, Limits.MaxEpochs, "epochs");
+        }
+
+        part.AddEpoch(Sp3Records.ReadEpoch(lines, part.Header.Scale, leaps));
+    }
+
+    private void TakeRow(ReadOnlySpan<byte> row, in LineReader lines)
+    {
+        // A last row without a line end may have lost digits or its flags. It is whole if it is as long as the one before.
+        if (lines.IsUnterminated && row.Length != lastRowLength && row.Length < Sp3Format.LineWidth)
+        {
+            part.IsCut = true;
+            return;
+        }
+
+        lastRowLength = row.Length;
+        int key = Sp3Records.KeyOf(row[1..]);
+        SampleFlags flags = Sp3Records.FlagsOf(row);
+        part.AddRow(flags);
+        TrackBuilder? builder = key < 0 ? null : isKnown[key] ? builderOf[key] : Meet(key, lines);
+        if (builder is not null && Sp3Records.TryReadPosition(row, out Vec3 position))
+        {
+            if (!builder.TryAdd(epochs, part.Current, position, flags))
+            {
+                throw lines.Fault($"{Sp3Records.PrnOf(key)} has a second position at one epoch. Put the missing epoch line back.");
+            }
+        }
+        else if ((builder is not null || key < 0) && damagedRows++ == 0)
+        {
+            firstDamagedLine = lines.LineNumber;
+        }
+    }
+
+    private TrackBuilder? Meet(int key, in LineReader lines)
+    {
+        if (++satellites > Limits.MaxSatellites)
+        {
+            throw Sp3Reader.OverTheLimit(lines, Limits.MaxSatellites, "satellites");
+        }
+
+        isKnown[key] = true;
+        string prn = Sp3Records.PrnOf(key);
+        if (wanted?.Invoke(prn) ?? true)
+        {
+            builders.Add(builderOf[key] = new TrackBuilder(prn, Math.Min(header.StatedEpochs, MaxReservedSamples)));
+        }
+
+        return builderOf[key];
+    }
+
+    /// <summary>Starts a new part where the line opens another file, as it does after cat or copy /b.</summary>
+    private bool TakeJoinedHeader(ref LineReader lines)
+    {
+        // Where the file before had no last line end, the header stands on the same line as its EOF.
+        ReadOnlySpan<byte> first = lines.Line[Math.Max(lines.Line.IndexOf((byte)'#'), 0)..];
+        if (!Sp3HeaderParser.IsFirstLine(first))
+        {
+            return false;
+        }
+
+        if (Sp3HeaderParser.Read(first, ref lines, leaps) is not ProductHeader next)
+        {
+            part.IsCut = true;
+            return true;
+        }
+
+        EndPart();
+        if (next.Frame != header.Frame)
+        {
+            warnings.Add($"{file.Path}, line {lines.LineNumber}: the frame changes from {header.Frame} to {next.Frame}.");
+        }
+
+        part = new Sp3Part(next);
+        TakeEpoch(lines);
+        return true;
+    }
+
+    private void EndPart()
+    {
+        Epoch? predictedFrom = part.UnflaggedForecast;
+        builders.ForEach(builder => builder.EndPart(predictedFrom));
+        warnings.AddRange(part.Warnings().Select(warning => $"{file.Path}: {warning}"));
+    }
+}

@@ -1,0 +1,129 @@
+using Heliofit.Formats.Input;
+using Heliofit.Orbits;
+using Heliofit.Time;
+
+namespace Heliofit.Formats.Sp3;
+
+/// <summary>Reads an SP3 header. Lines are known by their marks and never by their count, which real files get wrong.</summary>
+internal sealed class Sp3HeaderParser
+{
+    private readonly List<string> satellites = [];
+    private readonly List<string> comments = [];
+    private double? intervalSeconds;
+    private TimeScale? scale;
+
+    /// <summary>Whether a line opens a file: #, the version, P or V and a year. The oldest files leave the letters blank.</summary>
+    public static bool IsFirstLine(ReadOnlySpan<byte> line) =>
+        line is [(byte)'#', var version, (byte)'P' or (byte)'V' or (byte)' ', _, _, _, _, (byte)' ' or (byte)'\t', ..]
+        && (version == ' ' || char.IsAsciiLetter((char)version))
+        && !line[3..7].ContainsAnyExceptInRange((byte)'0', (byte)'9')
+        && new Fields(line[3..]) is { Count: >= 6 } fields
+        && Numbers.TryParse(fields[4], out int _);
+
+    /// <summary>Reads on from a first line, and stops on the first epoch line; null where the text ends before.</summary>
+    public static ProductHeader? Read(ReadOnlySpan<byte> firstLine, ref LineReader lines, LeapSeconds leaps)
+    {
+        var first = new LineReader(lines.Path, firstLine);
+        first.Next();
+        char version = first.Line[1] == ' ' ? 'a' : char.ToLowerInvariant((char)first.Line[1]);
+        if (version > 'd')
+        {
+            throw lines.Fault($"SP3 version '{version}' is unknown. Convert the file to one of the versions a to d.");
+        }
+
+        var parser = new Sp3HeaderParser();
+        while (lines.Next() && !lines.IsUnterminated)
+        {
+            ReadOnlySpan<byte> line = lines.Line.TrimStart(Fields.Blanks);
+            if (line.StartsWith("*"u8))
+            {
+                return parser.Finish(first, version, lines, leaps);
+            }
+
+            parser.Take(line, lines);
+        }
+
+        return null;
+    }
+
+    private void Take(ReadOnlySpan<byte> line, in LineReader lines)
+    {
+        switch (line)
+        {
+            case [(byte)'#', (byte)'#', ..]:
+                intervalSeconds = lines.Number(new Fields(line[2..])[2], "the epoch interval");
+                break;
+            case [(byte)'+', not (byte)'+', ..]:
+                TakeSatellites(line, lines);
+                break;
+            case [(byte)'%', (byte)'c', ..]:
+                scale ??= ReadScale(line, lines);
+                break;
+            case [(byte)'/', (byte)'*', ..] or [(byte)'%', (byte)'/', (byte)'*', ..]:
+                comments.Add(TextEncodings.Printable(line[(line.IndexOf((byte)'*') + 1)..]));
+                break;
+            case [(byte)'P', ..] when Sp3Records.KeyOf(line[1..]) >= 0:
+                throw lines.Fault("a position comes before any epoch line. Put the missing line back, or get the file again.");
+        }
+    }
+
+    private void TakeSatellites(ReadOnlySpan<byte> line, in LineReader lines)
+    {
+        const int FirstIdentifier = 9;
+        int start = line.IndexOfAnyInRange((byte)'A', (byte)'Z') is > 0 and < FirstIdentifier and int shifted ? shifted : FirstIdentifier;
+        for (int i = start; i < line.Length; i += 3)
+        {
+            int key = Sp3Records.KeyOf(line[i..]);
+            if (key > 0 && key % 100 != 0 && Sp3Records.PrnOf(key) is string prn && !satellites.Contains(prn))
+            {
+                satellites.Add(prn);
+            }
+        }
+
+        if (satellites.Count > Limits.MaxSatellites)
+        {
+            throw Sp3Reader.OverTheLimit(lines, Limits.MaxSatellites, "satellites");
+        }
+    }
+
+    /// <summary>The label follows the file type and a placeholder. SP3-a and b have a placeholder here too, and are in GPS time.</summary>
+    private static TimeScale ReadScale(ReadOnlySpan<byte> line, in LineReader lines)
+    {
+        bool inColumns = line is [_, _, _, _, _, (byte)' ', _, _, (byte)' ', _, _, _, ..];
+        string label = TextEncodings.Printable(inColumns ? line[9..12] : new Fields(line)[3]).ToUpperInvariant();
+        return label is "" or "CCC"
+            ? TimeScale.Gps
+            : Sp3Format.ScaleOf(label)
+                ?? throw lines.Fault($"the time system '{label}' is unknown. Write GPS, GLO, GAL, BDT, QZS, IRN, TAI or UTC.");
+    }
+
+    private ProductHeader Finish(in LineReader first, char version, in LineReader lines, LeapSeconds leaps)
+    {
+        if (intervalSeconds is not > 0)
+        {
+            throw lines.Fault("the header above gives no epoch interval on its ## line. Mend that line, or get the file again.");
+        }
+
+        if (scale is null && version >= 'c')
+        {
+            throw lines.Fault("the header above has no %c line, so the time system is unknown. Put it back, or get the file again.");
+        }
+
+        // Fields may be blank or hold blanks; where all are there, they are found even out of their columns.
+        var fields = new Fields(first.Line[3..]);
+        bool allThere = fields.Count == 11 && fields[9].Length == 3;
+        bool isCounted = Numbers.TryParse(allThere ? fields[6] : first.Columns(33, 39), out int statedEpochs) && statedEpochs > 0;
+        return new ProductHeader(
+            lines.Path,
+            version,
+            Agency: TextEncodings.Printable(allThere ? fields[10] : first.Columns(57, 60)),
+            Frame: TextEncodings.Printable(allThere ? fields[8] : first.Columns(47, 51)),
+            OrbitType: TextEncodings.Printable(allThere ? fields[9] : first.Columns(53, 55)),
+            scale ?? TimeScale.Gps,
+            Sp3Records.ReadEpoch(lines, scale ?? TimeScale.Gps, leaps),
+            intervalSeconds.Value,
+            isCounted ? statedEpochs : 0,
+            satellites,
+            comments);
+    }
+}

@@ -1,0 +1,87 @@
+using Heliofit.Orbits;
+using Heliofit.Time;
+
+namespace Heliofit.Formats.Sp3;
+
+/// <summary>The tally of what stands under one header, and what follows from it. Files that were joined have several parts.</summary>
+internal sealed class Sp3Part(ProductHeader header)
+{
+    private int rowsBefore = header.Satellites.Count;
+    private int rows;
+    private int epochs;
+    private Epoch latest = header.First;
+    private bool isDisordered;
+    private bool hasPredictionFlags;
+
+    public ProductHeader Header => header;
+
+    /// <summary>The epoch of the rows that come now.</summary>
+    public Epoch Current { get; private set; }
+
+    public bool HasEndMark { get; set; }
+
+    /// <summary>Whether the text is known to stop short, in its packing or in the middle of a line.</summary>
+    public bool IsCut { get; set; }
+
+    /// <summary>Where the forecast starts in an ultra-rapid product that does not flag it: 24 h into its 48 h.</summary>
+    public Epoch? UnflaggedForecast
+    {
+        get
+        {
+            bool spansTwoDays = IsTwoDays(latest - header.First) || IsTwoDays(header.StatedEpochs * header.IntervalSeconds);
+            bool isUltraRapid = header.OrbitType == "EXT" || IsNamedUltraRapid(Path.GetFileName(header.Source));
+            Epoch start = header.First.AddDays(1);
+            return isUltraRapid && spansTwoDays && !hasPredictionFlags && latest >= start ? start : null;
+        }
+    }
+
+    public void AddEpoch(Epoch epoch)
+    {
+        if (epochs++ > 0)
+        {
+            isDisordered |= epoch <= Current;
+            rowsBefore = rows;
+        }
+
+        (Current, latest, rows, HasEndMark) = (epoch, Epoch.Max(latest, epoch), 0, false);
+    }
+
+    public void AddRow(SampleFlags flags)
+    {
+        rows++;
+        hasPredictionFlags |= (flags & SampleFlags.Predicted) != 0;
+    }
+
+    public IEnumerable<string> Warnings()
+    {
+        if (IsCut || (!HasEndMark && (epochs != header.StatedEpochs || rows < rowsBefore)))
+        {
+            yield return $"looks cut short: it stops at {Current} GPS time, in epoch {epochs} of a stated {header.StatedEpochs}. "
+                + "What is there is used; download or copy the file again for the rest.";
+        }
+        else if (epochs != header.StatedEpochs)
+        {
+            yield return $"the header states {header.StatedEpochs} epochs, but there are {epochs}. All of them are used.";
+        }
+
+        if (isDisordered)
+        {
+            yield return "epochs are repeated or out of order. They are sorted, and of two positions at one epoch the later is used.";
+        }
+
+        if (UnflaggedForecast is Epoch start)
+        {
+            yield return $"is a 48 h ultra-rapid product without prediction flags. Positions from {start} GPS time on count as predicted.";
+        }
+    }
+
+    private static bool IsTwoDays(double seconds) => Math.Abs(seconds - 2 * Epoch.SecondsPerDay) <= 3600;
+
+    /// <summary>A long name starts like GRG0OPSULT_; a short one has the hour after the week and day, as in igu22122_06.</summary>
+    private static bool IsNamedUltraRapid(string name)
+    {
+        int mark = name.IndexOf('_', StringComparison.Ordinal);
+        return (mark == 10 && name.AsSpan(7).StartsWith("ULT", StringComparison.OrdinalIgnoreCase))
+            || (mark is 8 or 9 && name.Length > mark + 2 && name[(mark - 5)..(mark + 3)].Count(char.IsAsciiDigit) == 7);
+    }
+}

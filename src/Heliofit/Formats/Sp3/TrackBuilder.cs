@@ -1,0 +1,89 @@
+using Heliofit.Numerics;
+using Heliofit.Orbits;
+using Heliofit.Time;
+
+namespace Heliofit.Formats.Sp3;
+
+/// <summary>Gathers one satellite's rows, in whatever order they come, into a track.</summary>
+internal sealed class TrackBuilder(string prn, int expectedSamples)
+{
+    // Where the header counts rightly, this array becomes the track's own and nothing is copied.
+    private Sample[] samples = new Sample[expectedSamples];
+    private int count;
+    private int firstOfPart;
+    private int lastRecord = -1;
+    private bool isOrdered = true;
+    private SampleFlags carried;
+
+    /// <summary>Takes a row of the epoch record with the given number; false where that record already gave another position.</summary>
+    public bool TryAdd(int record, Epoch epoch, Vec3 position, SampleFlags flags)
+    {
+        if (Sp3Records.IsMissing(position))
+        {
+            // A manoeuvre is often the very reason for the gap, so its flag moves on to the next position.
+            carried |= flags & SampleFlags.Manoeuvre;
+            return true;
+        }
+
+        if (record == lastRecord)
+        {
+            return samples[count - 1].Position == position;
+        }
+
+        if (count == samples.Length)
+        {
+            Array.Resize(ref samples, Math.Max(2 * count, 16));
+        }
+
+        isOrdered &= count == 0 || samples[count - 1].Epoch < epoch;
+        samples[count++] = new Sample(epoch, position, flags | carried);
+        (lastRecord, carried) = (record, SampleFlags.None);
+        return true;
+    }
+
+    /// <summary>Closes one of the files that were joined, and flags its samples from an epoch on, where one is given.</summary>
+    public void EndPart(Epoch? predictedFrom)
+    {
+        for (int i = firstOfPart; predictedFrom is not null && i < count; i++)
+        {
+            if (samples[i].Epoch >= predictedFrom)
+            {
+                samples[i] = samples[i] with { Flags = samples[i].Flags | SampleFlags.Predicted };
+            }
+        }
+
+        firstOfPart = count;
+    }
+
+    /// <summary>Null where no position was given.</summary>
+    public Track? Build()
+    {
+        Array.Resize(ref samples, count);
+        return count == 0 ? null : new Track(prn, isOrdered ? samples : Ordered());
+    }
+
+    private Sample[] Ordered()
+    {
+        var ordered = new List<Sample>(count);
+        foreach (Sample sample in samples.OrderBy(sample => sample.Epoch.Nanoseconds))
+        {
+            if (ordered.Count > 0 && ordered[^1].Epoch == sample.Epoch)
+            {
+                ordered[^1] = Better(ordered[^1], sample);
+            }
+            else
+            {
+                ordered.Add(sample);
+            }
+        }
+
+        return [.. ordered];
+    }
+
+    /// <summary>An observation beats a forecast. Otherwise the later row wins: a midnight belongs to the day that it starts.</summary>
+    private static Sample Better(Sample earlier, Sample later)
+    {
+        Sample better = later.Flags.HasFlag(SampleFlags.Predicted) && !earlier.Flags.HasFlag(SampleFlags.Predicted) ? earlier : later;
+        return better with { Flags = better.Flags | ((earlier.Flags | later.Flags) & SampleFlags.Manoeuvre) };
+    }
+}
