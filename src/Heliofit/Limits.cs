@@ -4,7 +4,7 @@ namespace Heliofit;
 internal static class Limits
 {
     /// <summary>Of one file. A day of 130 satellites at 30 s has 30 MiB.</summary>
-    public const int MaxUnpackedBytes = 512 << 20;
+    public const int MaxUnpackedBytes = 500 << 20;
 
     /// <summary>How many times over a file may be packed.</summary>
     public const int MaxPackings = 4;

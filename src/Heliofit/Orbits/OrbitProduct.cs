@@ -27,14 +27,27 @@ internal sealed record ProductHeader(
     IReadOnlyList<string> Satellites,
     IReadOnlyList<string> Comments)
 {
-    /// <summary>The word in a comment by which our own simulated files are known.</summary>
-    public const string SimulatedMark = "SIMULATED";
+    /// <summary>The words in a comment by which our own simulated files are known.</summary>
+    public const string SimulatedMark = "SIMULATED by Heliofit";
 
     public bool IsSimulated => Comments.Any(comment => comment.Contains(SimulatedMark, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>How a message names some files.</summary>
+    public static string Naming(IReadOnlyList<ProductHeader> headers) => headers[0].Source + (headers.Count > 1 ? " and the other files" : "");
 }
 
 /// <summary>One orbit file's content.</summary>
 /// <param name="Header">What it says of itself.</param>
 /// <param name="Tracks">In order of PRN.</param>
 /// <param name="Warnings">Whatever was odd in it; each names the file.</param>
-internal sealed record OrbitProduct(ProductHeader Header, IReadOnlyList<Track> Tracks, IReadOnlyList<string> Warnings);
+internal sealed record OrbitProduct(ProductHeader Header, IReadOnlyList<Track> Tracks, IReadOnlyList<string> Warnings)
+{
+    /// <summary>The last epoch that has a row, of a wanted satellite or not.</summary>
+    public Epoch? Last { get; init; }
+
+    /// <summary>The same for the rows that are not predicted; null where all are.</summary>
+    public Epoch? LastObserved { get; init; }
+
+    /// <summary>Whether the file stops short of its end.</summary>
+    public bool IsCut { get; init; }
+}

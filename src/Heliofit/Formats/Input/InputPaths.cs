@@ -102,7 +102,7 @@ internal static class InputPaths
         return placed.ResolveLinkTarget(returnFinalTarget: true) is DirectoryInfo target ? WithoutLinks(target) : placed.FullName;
     }
 
-    private static bool IsOrbitFile(string path)
+    public static bool IsOrbitFile(string path)
     {
         // macOS leaves a ._ file of attributes beside each file on a foreign disk.
         string name = Path.GetFileName(path);

@@ -68,27 +68,16 @@ internal static class Packing
 
     private static bool Gunzip(PooledBytes packed, PooledBytes unpacked, int most, bool checkEnd)
     {
-        using (var inflater = new GZipStream(packed.OpenRead(), CompressionMode.Decompress))
+        // A download into reserved space ends in zeros, which would inflate to plausible text.
+        int written = packed.Span.TrimEnd((byte)0).Length;
+        using (var inflater = new GZipStream(packed.OpenRead(written), CompressionMode.Decompress))
         {
             unpacked.Fill(inflater, most);
         }
 
-        // GZipStream checks the checksum of each member that it finishes, but is silent about one that it does not.
+        // GZipStream compares a member's checksum as soon as it gets there, but is silent where it does not get there.
         bool endsWithItsSize = unpacked.Length > 0 && StatedSize(packed.Span) == unpacked.Length;
-        if (!checkEnd || unpacked.Length == most || endsWithItsSize || EveryMemberEnds(packed))
-        {
-            return true;
-        }
-
-        // A download into reserved space ends in zeros, which inflate to plausible text.
-        int written = packed.Span.TrimEnd((byte)0).Length;
-        if (written < packed.Length)
-        {
-            packed.Truncate(written);
-            Gunzip(packed, unpacked, most, checkEnd: false);
-        }
-
-        return false;
+        return !checkEnd || unpacked.Length == most || endsWithItsSize || EveryMemberEnds(packed);
     }
 
     /// <summary>Asks a slower but stricter inflater, for gzip data that is cut, padded or made of several members.</summary>

@@ -36,7 +36,7 @@ internal sealed class PooledBytes(int capacity) : IDisposable
 
     public void Truncate(int most) => Length = Math.Min(Length, most);
 
-    public Stream OpenRead() => new MemoryStream(array, 0, Length, writable: false);
+    public Stream OpenRead(int? length = null) => new MemoryStream(array, 0, length ?? Length, writable: false);
 
     public void Dispose()
     {

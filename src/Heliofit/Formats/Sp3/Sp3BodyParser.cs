@@ -15,6 +15,7 @@ internal sealed class Sp3BodyParser(InputFile file, ProductHeader header, LeapSe
     private readonly TrackBuilder?[] builderOf = new TrackBuilder?[Sp3Records.Keys];
     private readonly List<TrackBuilder> builders = [];
     private readonly List<string> warnings = [];
+    private readonly List<Sp3Part> parts = [];
     private Sp3Part part = new(header);
     private int satellites;
     private int epochs;
@@ -45,7 +46,12 @@ internal sealed class Sp3BodyParser(InputFile file, ProductHeader header, LeapSe
             warnings.Add($"{file.Path}, line {firstDamagedLine}: the position cannot be read. Rows left out for that: {damagedRows}.");
         }
 
-        return new OrbitProduct(header, tracks, warnings);
+        return new OrbitProduct(header, tracks, warnings)
+        {
+            Last = parts.Max(one => one.Latest),
+            LastObserved = parts.Max(one => one.LatestObserved),
+            IsCut = parts.Exists(one => one.LooksCut),
+        };
     }
 
     private void Take(ref LineReader lines)
@@ -91,8 +97,8 @@ internal sealed class Sp3BodyParser(InputFile file, ProductHeader header, LeapSe
 
     private void TakeRow(ReadOnlySpan<byte> row, in LineReader lines)
     {
-        // A last row without a line end may have lost digits or its flags. It is whole if it is as long as the one before.
-        if (lines.IsUnterminated && row.Length != lastRowLength && row.Length < Sp3Format.LineWidth)
+        // A last row without a line end may have lost digits or its flags. It counts only where nothing suggests a cut.
+        if (lines.IsUnterminated && row.Length < Sp3Format.LineWidth && !(row.Length == lastRowLength && part.ExpectsLastPlainRow))
         {
             part.IsCut = true;
             return;
@@ -162,6 +168,7 @@ internal sealed class Sp3BodyParser(InputFile file, ProductHeader header, LeapSe
 
     private void EndPart()
     {
+        parts.Add(part);
         Epoch? predictedFrom = part.UnflaggedForecast;
         builders.ForEach(builder => builder.EndPart(predictedFrom));
         warnings.AddRange(part.Warnings().Select(warning => $"{file.Path}: {warning}"));

@@ -10,6 +10,7 @@ internal sealed class Sp3Part(ProductHeader header)
     private int rows;
     private int epochs;
     private Epoch latest = header.First;
+    private Epoch? latestUnflagged;
     private bool isDisordered;
     private bool hasPredictionFlags;
 
@@ -23,6 +24,9 @@ internal sealed class Sp3Part(ProductHeader header)
     /// <summary>Whether the text is known to stop short, in its packing or in the middle of a line.</summary>
     public bool IsCut { get; set; }
 
+    /// <summary>Whether the next row completes its epoch, and no row so far suggests that it should carry a flag.</summary>
+    public bool ExpectsLastPlainRow => rows + 1 >= rowsBefore && !hasPredictionFlags;
+
     /// <summary>Where the forecast starts in an ultra-rapid product that does not flag it: 24 h into its 48 h.</summary>
     public Epoch? UnflaggedForecast
     {
@@ -34,6 +38,12 @@ internal sealed class Sp3Part(ProductHeader header)
             return isUltraRapid && spansTwoDays && !hasPredictionFlags && latest >= start ? start : null;
         }
     }
+
+    public Epoch Latest => latest;
+
+    public Epoch? LatestObserved => UnflaggedForecast?.AddSeconds(-header.IntervalSeconds) ?? latestUnflagged;
+
+    public bool LooksCut => IsCut || (!HasEndMark && (epochs != header.StatedEpochs || rows < rowsBefore));
 
     public void AddEpoch(Epoch epoch)
     {
@@ -49,12 +59,17 @@ internal sealed class Sp3Part(ProductHeader header)
     public void AddRow(SampleFlags flags)
     {
         rows++;
+        if ((flags & SampleFlags.Predicted) == 0 && !(latestUnflagged >= Current))
+        {
+            latestUnflagged = Current;
+        }
+
         hasPredictionFlags |= (flags & SampleFlags.Predicted) != 0;
     }
 
     public IEnumerable<string> Warnings()
     {
-        if (IsCut || (!HasEndMark && (epochs != header.StatedEpochs || rows < rowsBefore)))
+        if (LooksCut)
         {
             yield return $"looks cut short: it stops at {Current} GPS time, in epoch {epochs} of a stated {header.StatedEpochs}. "
                 + "What is there is used; download or copy the file again for the rest.";

@@ -41,7 +41,7 @@ internal static class Sp3Records
         double seconds = lines.Number(fields.Next(), "the epoch's second");
         bool isMonth = year is >= FirstYear and <= LastYear && month is >= 1 and <= 12;
         bool isDate = isMonth && day >= 1 && day <= DateTime.DaysInMonth(year, month);
-        bool isTime = (hour, minute, seconds) is (>= 0 and < 24, >= 0 and < 60, >= 0 and < 61) or (>= 0 and < 24, 60, 0) or (24, 0, 0);
+        bool isTime = (hour, minute, seconds) is ( >= 0 and < 24, >= 0 and < 60, >= 0 and < 61) or ( >= 0 and < 24, 60, 0) or (24, 0, 0);
         if (!isDate || !isTime || !fields.Next().IsEmpty)
         {
             throw lines.Fault($"{LineReader.Quote(lines.Line)} is no date and time from {FirstYear} to {LastYear}. Mend the line.");

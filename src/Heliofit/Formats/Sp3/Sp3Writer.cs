@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using Heliofit.Numerics;
 using Heliofit.Orbits;
@@ -11,6 +12,10 @@ internal static class Sp3Writer
 {
     private const double MaxIntervalSeconds = 99_999;
     private const int ClockEnd = PositionEnd + NumberWidth;
+
+    // The digits of 000 to 999.
+    private static readonly (byte, byte, byte)[] Triples =
+        [.. Enumerable.Range(0, 1000).Select(n => ((byte)('0' + n / 100), (byte)('0' + n / 10 % 10), (byte)('0' + n % 10)))];
 
     /// <summary>Writes every track at every epoch from the earliest sample to the latest, with zeros where it has no position.</summary>
     public static void Write(string path, Sp3Description description, IReadOnlyList<Track> tracks, LeapSeconds leaps)
@@ -123,25 +128,23 @@ internal static class Sp3Writer
     /// <summary>F14.6 into a blank field, by hand because the general formatter would take most of a prediction's time.</summary>
     private static void FormatKilometres(Span<byte> field, double metres)
     {
-        ulong millimetres = (ulong)(long)Math.Round(Math.Abs(metres) * 1000);
+        long millimetres = (long)Math.Round(Math.Abs(metres) * 1000);
         (uint whole, uint fraction) = ((uint)(millimetres / 1_000_000), (uint)(millimetres % 1_000_000));
-        int i = NumberWidth;
-        for (int place = 0; place < Decimals; place++, fraction /= 10)
+        Put(Triples[whole / 1000], field[1..]);
+        Put(Triples[whole % 1000], field[4..]);
+        field[7] = (byte)'.';
+        Put(Triples[fraction / 1000], field[8..]);
+        Put(Triples[fraction % 1000], field[11..]);
+
+        int beforeDigits = 0;
+        while (beforeDigits < 5 && field[beforeDigits + 1] == '0')
         {
-            field[--i] = (byte)('0' + fraction % 10);
+            field[++beforeDigits] = (byte)' ';
         }
 
-        field[--i] = (byte)'.';
-        do
-        {
-            field[--i] = (byte)('0' + whole % 10);
-            whole /= 10;
-        }
-        while (whole > 0);
-
-        if (metres < 0 && millimetres > 0)
-        {
-            field[--i] = (byte)'-';
-        }
+        field[beforeDigits] = (byte)(metres < 0 && millimetres > 0 ? '-' : ' ');
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Put((byte, byte, byte) digits, Span<byte> place) => (place[0], place[1], place[2]) = digits;
 }

@@ -11,23 +11,24 @@ internal sealed class TrackBuilder(string prn, int expectedSamples)
     private Sample[] samples = new Sample[expectedSamples];
     private int count;
     private int firstOfPart;
-    private int lastRecord = -1;
+    private (int Record, Vec3 Position) last = (-1, default);
     private bool isOrdered = true;
     private SampleFlags carried;
 
     /// <summary>Takes a row of the epoch record with the given number; false where that record already gave another position.</summary>
     public bool TryAdd(int record, Epoch epoch, Vec3 position, SampleFlags flags)
     {
+        if (record == last.Record)
+        {
+            return position == last.Position;
+        }
+
+        last = (record, position);
         if (Sp3Records.IsMissing(position))
         {
             // A manoeuvre is often the very reason for the gap, so its flag moves on to the next position.
             carried |= flags & SampleFlags.Manoeuvre;
             return true;
-        }
-
-        if (record == lastRecord)
-        {
-            return samples[count - 1].Position == position;
         }
 
         if (count == samples.Length)
@@ -37,7 +38,7 @@ internal sealed class TrackBuilder(string prn, int expectedSamples)
 
         isOrdered &= count == 0 || samples[count - 1].Epoch < epoch;
         samples[count++] = new Sample(epoch, position, flags | carried);
-        (lastRecord, carried) = (record, SampleFlags.None);
+        carried = SampleFlags.None;
         return true;
     }
 
