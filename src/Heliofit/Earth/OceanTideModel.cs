@@ -15,4 +15,15 @@ internal sealed record OceanTideModel(string Source, IReadOnlyList<OceanTideTerm
 {
     /// <summary>Higher degrees are below 1e-14 m/s2 at navigation satellites' heights.</summary>
     public const int MaxDegree = 8;
+
+    /// <summary>Equation 6.15 in real numbers. Outputs are indexed as in <see cref="Stokes"/>.</summary>
+    public IEnumerable<TidalTerm> Series(int degree)
+    {
+        foreach (OceanTideTerm term in Terms.Where(term => term.Degree <= degree))
+        {
+            int c = Stokes.Index(term.Degree, term.Order);
+            yield return new(term.Doodson, c, term.CPlus + term.CMinus, term.SPlus + term.SMinus);
+            yield return new(term.Doodson, c + 1, term.SPlus - term.SMinus, term.CMinus - term.CPlus);
+        }
+    }
 }

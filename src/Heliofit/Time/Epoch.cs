@@ -10,6 +10,7 @@ public readonly record struct Epoch : IComparable<Epoch>
     internal const long NanosecondsPerDay = 86400 * NanosecondsPerSecond;
     internal const double TaiMinusGps = 19;
     internal const double TtMinusGps = TaiMinusGps + 32.184;
+    internal const string Format = "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF";
     private const int OriginMjd = 51544;
     private static readonly DateTime Origin = new(2000, 1, 1, 0, 0, 0, DateTimeKind.Unspecified);
 
@@ -77,7 +78,7 @@ public readonly record struct Epoch : IComparable<Epoch>
     public int CompareTo(Epoch other) => Nanoseconds.CompareTo(other.Nanoseconds);
 
     /// <summary>The GPS time as 2022-01-10T00:00:00, with a fraction only where there is one.</summary>
-    public override string ToString() => GpsTime.ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture);
+    public override string ToString() => GpsTime.ToString(Format, CultureInfo.InvariantCulture);
 
     internal static Epoch FromMjd(double mjd) => default(Epoch).AddDays(mjd - OriginMjd);
 

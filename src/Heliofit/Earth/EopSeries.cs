@@ -1,0 +1,101 @@
+using System.Runtime.InteropServices;
+using Heliofit.Time;
+
+namespace Heliofit.Earth;
+
+/// <summary>All Earth orientation tables of a run, merged: on any date the first table that covers it counts.</summary>
+internal sealed class EopSeries
+{
+    /// <summary>Rows further apart than this are not interpolated between.</summary>
+    private const double LongestGapDays = 2;
+
+    /// <summary>Rows of two tables this close would turn the tables' small disagreement into a false rate.</summary>
+    private const double ClosestRowsDays = 0.4;
+
+    /// <summary>Further from a table than this, its extrapolated UT1 is no better than UTC.</summary>
+    private const double ReachDays = 200;
+
+    private readonly List<TabulatedOrientation> runs = [];
+    private readonly LeapSeconds leaps;
+
+    public EopSeries(IReadOnlyList<EopTable> tables, LeapSeconds leaps)
+    {
+        (Tables, this.leaps) = (tables, leaps);
+        EopRow[] rows = tables.Aggregate(Array.Empty<EopRow>(), (merged, table) => Merge(merged, table.Rows));
+        FillPoleOffsets(rows);
+        for (int first = 0, i = 1; i <= rows.Length; i++)
+        {
+            if (i == rows.Length || rows[i].MjdUtc - rows[i - 1].MjdUtc > LongestGapDays)
+            {
+                if (i - first > 1)
+                {
+                    runs.Add(new TabulatedOrientation(new(rows, first, i - first), leaps));
+                }
+
+                first = i;
+            }
+        }
+    }
+
+    public IReadOnlyList<EopTable> Tables { get; }
+
+    /// <summary>The orientation for an arc. Where no table is near, it is a stand-in that only serves to start an estimate.</summary>
+    public EarthOrientation For(Epoch start, Epoch end)
+    {
+        TabulatedOrientation? nearest = runs.MinBy(run => run.DaysOutside(start) + run.DaysOutside(end));
+        return nearest?.DaysOutside(start) < ReachDays ? nearest : new UnknownOrientation(-leaps.TaiMinusUtc(start.Mjd));
+    }
+
+    /// <summary>The preferred rows, and those of the others that fall in their gaps or beyond their ends.</summary>
+    private static EopRow[] Merge(EopRow[] preferred, EopRow[] others)
+    {
+        List<EopRow> added = [];
+        int next = 0;
+        foreach (ref readonly EopRow row in others.AsSpan())
+        {
+            while (next < preferred.Length && preferred[next].MjdUtc < row.MjdUtc)
+            {
+                next++;
+            }
+
+            double before = next > 0 ? row.MjdUtc - preferred[next - 1].MjdUtc : double.PositiveInfinity;
+            double after = next < preferred.Length ? preferred[next].MjdUtc - row.MjdUtc : double.PositiveInfinity;
+            if (before + after > LongestGapDays && Math.Min(before, after) > ClosestRowsDays)
+            {
+                added.Add(row);
+            }
+        }
+
+        EopRow[] merged = [.. preferred, .. CollectionsMarshal.AsSpan(added)];
+        if (preferred.Length > 0 && added.Count > 0)
+        {
+            Array.Sort(Array.ConvertAll(merged, row => row.MjdUtc), merged);
+        }
+
+        return merged;
+    }
+
+    /// <summary>A row without dX and dY takes its predecessor's: a drop to zero would turn the frame by centimetres.</summary>
+    private static void FillPoleOffsets(EopRow[] rows)
+    {
+        EopRow known = Array.Find(rows, row => !double.IsNaN(row.DX + row.DY));
+        foreach (ref EopRow row in rows.AsSpan())
+        {
+            known = row = double.IsNaN(row.DX + row.DY) ? row with { DX = known.DX, DY = known.DY } : row;
+        }
+    }
+
+    /// <summary>The mean pole, and UTC for UT1.</summary>
+    private sealed class UnknownOrientation(double utcMinusTai) : EarthOrientation
+    {
+        public override Eop At(Epoch epoch)
+        {
+            (double x, double y) = MeanPole.Secular.At(epoch);
+            return new(x, y, utcMinusTai + EopExtrapolation.TidalUt1(epoch));
+        }
+
+        public override EopOrigin OriginAt(Epoch epoch) => EopOrigin.Unknown;
+
+        public override double DaysFromKnown(Epoch epoch) => double.PositiveInfinity;
+    }
+}

@@ -1,0 +1,230 @@
+using System.Runtime.InteropServices;
+using Heliofit.Numerics.Simd;
+
+namespace Heliofit.Numerics;
+
+/// <summary>
+/// A linear least-squares problem, held as the triangle R of its QR factorisation. An equation is its coefficients followed by its
+/// right-hand side, already weighted. Earlier unknowns can be eliminated by dropping their rows.
+/// </summary>
+internal sealed class LeastSquares(int unknowns, double[] triangle)
+{
+    private const int BlockHeight = 8;
+    private Vec3[]? block;
+    private int waiting;
+
+    public LeastSquares(int unknowns)
+        : this(unknowns, new double[(unknowns + 1) * (unknowns + 1)])
+    {
+    }
+
+    public int Unknowns => unknowns;
+
+    /// <summary>The sum of squared residuals at the solution.</summary>
+    public double ResidualSquares => Math.Pow(Row(unknowns)[unknowns], 2);
+
+    private int Columns => unknowns + 1;
+
+    /// <summary>One row of R, with its right-hand side last.</summary>
+    public ReadOnlySpan<double> Row(int index)
+    {
+        Flush();
+        return triangle.AsSpan(index * Columns, Columns);
+    }
+
+    public void Add(ReadOnlySpan<double> equation)
+    {
+        Span<double> numbers = MemoryMarshal.Cast<Vec3, double>((block ??= new Vec3[Columns * BlockHeight]).AsSpan());
+        for (int j = 0; j < Columns; j++)
+        {
+            numbers[j * 3 * BlockHeight + waiting] = equation[j];
+        }
+
+        if (++waiting == 3 * BlockHeight)
+        {
+            Flush();
+        }
+    }
+
+    /// <summary>Adds three equations, one for each component.</summary>
+    public void Add(ReadOnlySpan<Vec3> equations, Vec3 weights)
+    {
+        Span<double> equation = stackalloc double[Columns];
+        foreach (Vec3 component in (ReadOnlySpan<Vec3>)[new(weights.X, 0, 0), new(0, weights.Y, 0), new(0, 0, weights.Z)])
+        {
+            for (int j = 0; j < equation.Length; j++)
+            {
+                equation[j] = equations[j].Dot(component);
+            }
+
+            Add(equation);
+        }
+    }
+
+    /// <summary>Adds another problem's equations, weighted. Its unknowns stand here at <paramref name="places"/>, or else at their own.</summary>
+    public void Add(LeastSquares other, double weight = 1, ReadOnlySpan<int> places = default)
+    {
+        var equation = new double[Columns];
+        for (int i = 0; i <= other.Unknowns; i++)
+        {
+            Array.Clear(equation);
+            ReadOnlySpan<double> row = other.Row(i);
+            for (int j = i; j < other.Unknowns; j++)
+            {
+                equation[places.IsEmpty ? j : places[j]] += row[j] * weight;
+            }
+
+            equation[^1] = row[^1] * weight;
+            Add(equation);
+        }
+    }
+
+    /// <summary>Holds one unknown to a value within a standard deviation.</summary>
+    public void Constrain(int unknown, double value, double sigma)
+    {
+        Span<double> equation = stackalloc double[Columns];
+        equation.Clear();
+        (equation[unknown], equation[^1]) = (1 / sigma, value / sigma);
+        Add(equation);
+    }
+
+    /// <summary>The problem that is left for the later unknowns, when the first <paramref name="count"/> may take any value.</summary>
+    public LeastSquares Eliminate(int count)
+    {
+        int left = Columns - count;
+        var rest = new double[left * left];
+        for (int i = 0; i < left; i++)
+        {
+            Row(count + i)[count..].CopyTo(rest.AsSpan(i * left));
+        }
+
+        return new LeastSquares(unknowns - count, rest);
+    }
+
+    /// <summary>The problem in some of the unknowns, with the others held at zero.</summary>
+    public LeastSquares Only(int[] kept)
+    {
+        var part = new LeastSquares(kept.Length);
+        Span<double> equation = stackalloc double[kept.Length + 1];
+        for (int i = 0; i <= unknowns; i++)
+        {
+            ReadOnlySpan<double> row = Row(i);
+            for (int j = 0; j < kept.Length; j++)
+            {
+                equation[j] = row[kept[j]];
+            }
+
+            equation[^1] = row[^1];
+            part.Add(equation);
+        }
+
+        return part;
+    }
+
+    /// <summary>Whether the equations tell each of the first unknowns apart from those before it.</summary>
+    public bool Determines(int count)
+    {
+        const double SmallestIndependentPart = 1e-9;
+        Flush();
+        for (int j = 0; j < count; j++)
+        {
+            double squares = 0;
+            for (int i = 0; i <= j; i++)
+            {
+                squares += triangle[i * Columns + j] * triangle[i * Columns + j];
+            }
+
+            if (!(triangle[j * Columns + j] > SmallestIndependentPart * Math.Sqrt(squares)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    public double[] Solve() => Solve(unknowns);
+
+    /// <summary>The first unknowns, with the later ones held at zero.</summary>
+    public double[] Solve(int count)
+    {
+        var solution = new double[count];
+        for (int i = 0; i < count; i++)
+        {
+            solution[i] = Row(i)[^1];
+        }
+
+        BackSubstitute(solution);
+        return solution;
+    }
+
+    /// <summary>The inverse of the normal matrix.</summary>
+    public double[,] Covariance()
+    {
+        Flush();
+        var covariance = new double[unknowns, unknowns];
+        Span<double> buffer = stackalloc double[unknowns];
+        for (int k = 0; k < unknowns; k++)
+        {
+            Span<double> column = buffer[..(k + 1)];
+            column.Clear();
+            column[k] = 1;
+            BackSubstitute(column);
+            for (int i = 0; i <= k; i++)
+            {
+                for (int j = 0; j <= i; j++)
+                {
+                    covariance[j, i] = covariance[i, j] += column[i] * column[j];
+                }
+            }
+        }
+
+        return covariance;
+    }
+
+    /// <summary>The variance of a linear function of the unknowns.</summary>
+    public double VarianceOf(ReadOnlySpan<double> coefficients)
+    {
+        Span<double> rest = stackalloc double[unknowns];
+        coefficients[..unknowns].CopyTo(rest);
+        double variance = 0;
+        for (int i = 0; i < unknowns; i++)
+        {
+            ReadOnlySpan<double> row = Row(i);
+            double part = rest[i] / row[i];
+            variance += part * part;
+            for (int j = i + 1; j < unknowns; j++)
+            {
+                rest[j] -= part * row[j];
+            }
+        }
+
+        return variance;
+    }
+
+    private void BackSubstitute(Span<double> values)
+    {
+        for (int i = values.Length - 1; i >= 0; i--)
+        {
+            ReadOnlySpan<double> row = triangle.AsSpan(i * Columns, values.Length);
+            double sum = values[i];
+            for (int j = i + 1; j < row.Length; j++)
+            {
+                sum -= row[j] * values[j];
+            }
+
+            values[i] = sum / row[i];
+        }
+    }
+
+    private void Flush()
+    {
+        if (waiting > 0)
+        {
+            Householder.Fold(
+                MemoryMarshal.Cast<double, Lanes1>(triangle.AsSpan()), Columns, MemoryMarshal.Cast<Vec3, Vec3<Lanes1>>(block.AsSpan()), BlockHeight);
+            Array.Clear(block!);
+            waiting = 0;
+        }
+    }
+}

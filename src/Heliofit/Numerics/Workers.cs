@@ -1,0 +1,64 @@
+using System.Runtime.ExceptionServices;
+using Heliofit.Numerics.Simd;
+
+namespace Heliofit.Numerics;
+
+/// <summary>How much of the processor a job may use, and the signal to stop it.</summary>
+/// <param name="Threads">The most threads.</param>
+/// <param name="Cancellation">Checked before each item.</param>
+internal sealed record Workers(int Threads, CancellationToken Cancellation = default)
+{
+    /// <summary>The most satellites in a batch. Only tests and benchmarks narrow it.</summary>
+    public int LaneCount { get; init; } = Lanes.Widest;
+
+    /// <summary>For work inside an item of <see cref="Map"/>, which already keeps the threads busy.</summary>
+    public Workers Inner => this with { Threads = 1 };
+
+    /// <summary>Each item's result, in the items' order. Where items fail, the first one's exception is thrown as it is.</summary>
+    public TResult[] Map<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> work)
+    {
+        var results = new TResult[items.Count];
+        var faults = new ExceptionDispatchInfo?[items.Count];
+        int taken = -1;
+        void Work()
+        {
+            for (int i; (i = Interlocked.Increment(ref taken)) < results.Length;)
+            {
+                try
+                {
+                    Cancellation.ThrowIfCancellationRequested();
+                    results[i] = work(items[i]);
+                }
+                catch (Exception fault)
+                {
+                    faults[i] = ExceptionDispatchInfo.Capture(fault);
+                    Interlocked.Add(ref taken, results.Length);
+                }
+            }
+        }
+
+        Task[] helpers = [.. Enumerable.Range(0, Math.Max(0, Math.Min(Threads, items.Count) - 1)).Select(_ => Task.Run(Work))];
+        Work();
+        Task.WaitAll(helpers);
+        Array.Find(faults, fault => fault is not null)?.Throw();
+        return results;
+    }
+
+    /// <summary>Each item's result, in the items' order, from work on batches of items that share a key and fit the lanes.</summary>
+    public TResult[] MapBatches<TItem, TKey, TResult>(
+        IReadOnlyList<TItem> items, Func<TItem, TKey> key, Func<TItem[], ILaneJob<TResult[]>> job)
+    {
+        int[][] batches = [.. Enumerable.Range(0, items.Count).GroupBy(i => key(items[i])).SelectMany(group => group.Chunk(LaneCount))];
+        TResult[][] done = Map(batches, batch => Lanes.Run(batch.Length, job(Array.ConvertAll(batch, i => items[i]))));
+        var results = new TResult[items.Count];
+        for (int b = 0; b < batches.Length; b++)
+        {
+            for (int lane = 0; lane < batches[b].Length; lane++)
+            {
+                results[batches[b][lane]] = done[b][lane];
+            }
+        }
+
+        return results;
+    }
+}
