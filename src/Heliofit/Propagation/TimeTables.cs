@@ -1,0 +1,102 @@
+using System.Collections.Concurrent;
+using Heliofit.Earth;
+using Heliofit.Forces;
+using Heliofit.Numerics;
+using Heliofit.Sky;
+using Heliofit.Time;
+
+namespace Heliofit.Propagation;
+
+/// <summary>
+/// Makes and keeps the <see cref="TimeNode"/>s of one Earth orientation. They are made in chunks on a fixed calendar, so a node is
+/// the same whichever arc or thread asks for it first.
+/// </summary>
+internal sealed class TimeTables(EarthModel model, EarthOrientation orientation, int stepSeconds = TimeTables.DefaultStepSeconds)
+{
+    public const int DefaultStepSeconds = 300;
+
+    /// <summary>Few enough that a chunk's coefficients stay off the large-object heap, and that little is made in vain.</summary>
+    private const int ChunkNodes = 48;
+
+    private readonly ConcurrentDictionary<long, Lazy<TimeNode[]>> chunks = new();
+    private readonly long step = stepSeconds * Epoch.NanosecondsPerSecond;
+
+    public EarthOrientation Orientation => orientation;
+
+    /// <summary>The nodes from one epoch to a little past another, which may be earlier: enough to interpolate every stride-th.</summary>
+    public TimeGrid Grid(Epoch from, Epoch to, int stride = 1)
+    {
+        int direction = to < from ? -1 : 1;
+        long phase = from.Nanoseconds - from.Floor(step).Nanoseconds;
+        var nodes = new TimeNode[TimeGrid.NodesFor(Math.Abs(to - from) / stepSeconds, stride)];
+        TimeNode[] chunk = [];
+        for (int i = 0, place = -1; i < nodes.Length; i++, place += direction)
+        {
+            if (place < 0 || place >= chunk.Length)
+            {
+                long at = from.Nanoseconds + direction * i * step;
+                long first = new Epoch(at - phase).Floor(ChunkNodes * step).Nanoseconds + phase;
+                chunk = chunks.GetOrAdd(first, key => new(() => MakeChunk(new Epoch(key)))).Value;
+                place = (int)((at - first) / step);
+            }
+
+            nodes[i] = chunk[place];
+        }
+
+        return new TimeGrid(nodes, direction * stepSeconds);
+    }
+
+    /// <summary>Makes a span's nodes on all threads, where one batch after another would otherwise wait for them.</summary>
+    public void Prepare(Epoch from, Epoch to, Workers workers)
+    {
+        int pieces = (int)Math.Ceiling(Math.Abs(to - from) / (ChunkNodes * stepSeconds));
+        Epoch Piece(int i) => from.AddSeconds((double)Math.Sign(to - from) * i * ChunkNodes * stepSeconds);
+        workers.Map([.. Enumerable.Range(0, pieces)], i => Grid(Piece(i), Piece(i)));
+    }
+
+    private TimeNode[] MakeChunk(Epoch first)
+    {
+        double ut1MinusTai = orientation.At(first).Ut1MinusTai;
+        double[] subdaily = model.Subdaily.Along(first, ut1MinusTai, stepSeconds, ChunkNodes);
+        double[] tides = model.Tides.Along(first, ut1MinusTai, stepSeconds, ChunkNodes);
+        double[] field = FieldWithoutTides(first);
+        double[] coefficients = GC.AllocateUninitializedArray<double>(ChunkNodes * field.Length);
+        Span<Vec3> bodies = stackalloc Vec3[Bodies.Count];
+        var nodes = new TimeNode[ChunkNodes];
+        for (int i = 0; i < nodes.Length; i++)
+        {
+            Epoch epoch = new(first.Nanoseconds + i * step);
+            Eop eop = orientation.At(epoch).Plus(new(subdaily[3 * i], subdaily[3 * i + 1], subdaily[3 * i + 2]));
+            (double x, double y, double s) = model.CelestialPole.At(epoch);
+            model.Ephemeris.Positions(epoch, bodies);
+            var own = new ArraySegment<double>(coefficients, i * field.Length, field.Length);
+            nodes[i] = new TimeNode(epoch, new(x + eop.DX, y + eop.DY, s, eop.PoleX, eop.PoleY, eop.Ut1MinusTai), bodies, model.Gravity, own);
+            field.CopyTo(own.AsSpan());
+            AddTides(nodes[i], tides.AsSpan(i * model.Tides.Outputs, model.Tides.Outputs));
+        }
+
+        return nodes;
+    }
+
+    /// <summary>The field's own change is slow enough to be held over a chunk.</summary>
+    private double[] FieldWithoutTides(Epoch epoch)
+    {
+        var field = new double[model.Normalisation.Length];
+        model.Gravity.AddTo(new Stokes(field), epoch);
+        field[Stokes.Index(2, 0)] -= model.Gravity.TideSystem == TideSystem.ZeroTide ? SolidTides.PermanentC20 : 0;
+        return field;
+    }
+
+    private void AddTides(TimeNode node, ReadOnlySpan<double> waves)
+    {
+        var field = new Stokes(node.Coefficients);
+        SolidTides.AddStep1(field, model.Gravity, node.ToEarthFixed * node.Sun, Bodies.Gm(Body.Sun));
+        SolidTides.AddStep1(field, model.Gravity, node.ToEarthFixed * node.Moon, Bodies.Gm(Body.Moon));
+        model.MeanPole.AddPoleTides(field, node.Epoch, node.Rotation.PoleX, node.Rotation.PoleY);
+        double[] normalisation = model.Normalisation;
+        for (int i = 0; i < normalisation.Length; i++)
+        {
+            field.Values[i] = (field.Values[i] + (i < waves.Length ? waves[i] : 0)) * normalisation[i];
+        }
+    }
+}

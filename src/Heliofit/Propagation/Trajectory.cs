@@ -1,0 +1,95 @@
+using System.Runtime.InteropServices;
+using Heliofit.Numerics;
+using Heliofit.Numerics.Simd;
+using Heliofit.Orbits;
+using Heliofit.Time;
+
+namespace Heliofit.Propagation;
+
+/// <summary>One satellite's integrated orbit, which can be read at any epoch of its grid's span.</summary>
+internal sealed class Trajectory(DynamicOrbit orbit, TimeGrid grid, Vec3[] states, Vec3[] partials, int partialStride)
+{
+    public DynamicOrbit Orbit => orbit;
+
+    public TimeGrid Grid => grid;
+
+    /// <summary>Integrates each orbit from its own epoch to a common one, which may be earlier.</summary>
+    /// <param name="orbits">The orbits.</param>
+    /// <param name="end">How far.</param>
+    /// <param name="tables">The time-only quantities.</param>
+    /// <param name="workers">The threads and lanes.</param>
+    /// <param name="partialStride">Partials are kept at every so many nodes; with zero they are not computed.</param>
+    public static Trajectory[] Integrate(IReadOnlyList<DynamicOrbit> orbits, Epoch end, TimeTables tables, Workers workers, int partialStride = 0) =>
+        workers.MapBatches(
+            orbits,
+            orbit => (orbit.State.Epoch, orbit.Model),
+            batch => new Job(batch, tables.Grid(batch[0].State.Epoch, end, Math.Max(1, partialStride)), partialStride));
+
+    public State StateAt(Epoch epoch)
+    {
+        Span<Vec3> state = stackalloc Vec3[2];
+        Interpolate(states, grid.PlaceOf(epoch), state);
+        return new(epoch, state[0], state[1]);
+    }
+
+    /// <summary>The Earth-fixed position.</summary>
+    public Vec3 PositionAt(Epoch epoch) => grid.ToEarthFixed(epoch) * StateAt(epoch).Position;
+
+    /// <summary>The inertial position's partial by each unknown.</summary>
+    public void PartialsAt(Epoch epoch, Span<Vec3> row) => Interpolate(partials, grid.PlaceOf(epoch) / partialStride, row[..orbit.Model.UnknownCount]);
+
+    /// <summary>An Earth-fixed sample less this orbit: radial, along-track and cross-track.</summary>
+    public Vec3 Miss(in Sample sample)
+    {
+        State state = StateAt(sample.Epoch);
+        return state.LocalAxes * (sample.Position * grid.ToEarthFixed(sample.Epoch) - state.Position);
+    }
+
+    /// <summary>A sample's observation equations: the partials and then the miss, all radial, along-track and cross-track.</summary>
+    public void Equations(in Sample sample, Span<Vec3> row)
+    {
+        Mat3 axes = StateAt(sample.Epoch).LocalAxes;
+        PartialsAt(sample.Epoch, row);
+        foreach (ref Vec3 partial in row[..orbit.Model.UnknownCount])
+        {
+            partial = axes * partial;
+        }
+
+        row[^1] = Miss(sample);
+    }
+
+    private static void Interpolate(Vec3[] table, double place, Span<Vec3> row)
+    {
+        Span<Vec3<Lanes1>> lanes = MemoryMarshal.Cast<Vec3, Vec3<Lanes1>>(row);
+        TimeGrid.Interpolate(MemoryMarshal.Cast<Vec3, Vec3<Lanes1>>(table.AsSpan()), place, lanes).CopyTo(lanes);
+    }
+
+    private sealed class Job(DynamicOrbit[] batch, TimeGrid grid, int partialStride) : ILaneJob<Trajectory[]>
+    {
+        public Trajectory[] Run<T>()
+            where T : unmanaged, ILanes<T>
+        {
+            Integrator<T> integrator = Integrator<T>.OfThisThread;
+            integrator.Run(batch, grid, partialStride);
+            Vec3[][] states = Split(integrator.States), partials = Split(integrator.Partials);
+            return [.. batch.Select((orbit, lane) => new Trajectory(orbit, grid, states[lane], partials[lane], partialStride))];
+        }
+
+        private Vec3[][] Split<T>(ReadOnlySpan<Vec3<T>> table)
+            where T : unmanaged, ILanes<T>
+        {
+            int length = table.Length;
+            Vec3[][] lanes = Array.ConvertAll(batch, _ => GC.AllocateUninitializedArray<Vec3>(length));
+            for (int i = 0; i < length; i++)
+            {
+                Vec3<T> all = table[i];
+                for (int lane = 0; lane < lanes.Length; lane++)
+                {
+                    lanes[lane][i] = all[lane];
+                }
+            }
+
+            return lanes;
+        }
+    }
+}
