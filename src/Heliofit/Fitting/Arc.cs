@@ -1,0 +1,48 @@
+using System.Collections.Immutable;
+using Heliofit.Orbits;
+using Heliofit.Satellites;
+using Heliofit.Time;
+
+namespace Heliofit.Fitting;
+
+/// <summary>One satellite's unbroken stretch of observations.</summary>
+/// <param name="Satellite">Whose they are.</param>
+/// <param name="Samples">Earth-fixed, in order of epoch; not empty.</param>
+internal sealed record Arc(Spacecraft Satellite, Sample[] Samples)
+{
+    /// <summary>Why it is not to be fitted; null where it is.</summary>
+    public string? Refusal { get; init; }
+
+    /// <summary>What a user should know of it. Each note continues a sentence that starts with the satellite's name.</summary>
+    public ImmutableList<string> Notes { get; init; } = [];
+
+    /// <summary>The outliers that were taken out.</summary>
+    public ImmutableList<Sample> Rejected { get; init; } = [];
+
+    /// <summary>Whether it is what a manoeuvre left of a longer arc.</summary>
+    public bool IsCutByManoeuvre { get; init; }
+
+    public Epoch First => Samples[0].Epoch;
+
+    public Epoch Last => Samples[^1].Epoch;
+
+    public double Days => (Last - First) / Epoch.SecondsPerDay;
+
+    public Arc Noted(string? note) => note is null ? this : this with { Notes = Notes.Add(note) };
+
+    public Arc Refused(string status, string? note = null) => Noted(note) with { Refusal = status };
+
+    /// <summary>So many samples from the end at which a prediction starts: the last ones, or for one into the past the first.</summary>
+    public Arc Near(ArcEnd end, int count) => this with { Samples = end == ArcEnd.Last ? Samples[^count..] : Samples[..count] };
+
+    /// <summary>How many samples lie within some seconds of that end.</summary>
+    public int CountWithin(ArcEnd end, double seconds) =>
+        Samples.Count(sample => (end == ArcEnd.Last ? Last - sample.Epoch : sample.Epoch - First) <= seconds);
+}
+
+/// <summary>The end of an arc that matters most.</summary>
+internal enum ArcEnd
+{
+    Last,
+    First,
+}

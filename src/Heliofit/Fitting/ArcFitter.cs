@@ -1,0 +1,129 @@
+using Heliofit.Earth;
+using Heliofit.Numerics;
+using Heliofit.Orbits;
+using Heliofit.Propagation;
+using Heliofit.Satellites;
+using Heliofit.Time;
+
+namespace Heliofit.Fitting;
+
+/// <summary>The solutions for one span of orbits, with the tables that they were made in.</summary>
+internal sealed record FittedArcs(OrbitSet Orbits, Solution[] Solutions, TimeTables Tables, IReadOnlyList<string> Warnings);
+
+/// <summary>From orbits to solutions: identifies the satellites, settles the frame, fits, and refits without outliers and manoeuvres.</summary>
+internal sealed record ArcFitter(ReferenceData Data, SatelliteSelection Selection, FrameMode Frame, Workers Workers)
+{
+    private const int MostCleanings = 12;
+
+    /// <summary>The end of each arc that is kept where it must be cut.</summary>
+    public ArcEnd End { get; init; } = ArcEnd.Last;
+
+    /// <summary>Makes the tables of an orientation. A caller with many arcs can share them.</summary>
+    public Func<EarthOrientation, TimeTables> TablesOf { get; init; } = orientation => new TimeTables(Data.Earth, orientation);
+
+    /// <summary>Told the fraction of the satellites that is done.</summary>
+    public IProgress<double>? Progress { get; init; }
+
+    /// <summary>As <see cref="Fit"/>, for a run that is about this one arc, and so cannot do without a satellite.</summary>
+    public FittedArcs FitSelected(OrbitSet orbits, Func<Spacecraft, Hypothesis> hypothesisOf)
+    {
+        FrameChoice.RequireRequestedTables(Data, Frame, orbits.Start, orbits.End);
+        FittedArcs fitted = Fit(orbits, hypothesisOf);
+        return fitted.Solutions.Length > 0 ? fitted : throw Selection.NoneIn(orbits.Headers);
+    }
+
+    /// <summary>Fits each selected satellite under its hypothesis.</summary>
+    public FittedArcs Fit(OrbitSet orbits, Func<Spacecraft, Hypothesis> hypothesisOf)
+    {
+        (Problem[] problems, TimeTables tables, List<string> warnings) = Pose(orbits, hypothesisOf);
+        return new FittedArcs(orbits, Solve(problems, new ArcSolver(tables, Workers)), tables, warnings);
+    }
+
+    /// <summary>All that comes before the fits: each selected satellite's arc, and the tables of the settled frame.</summary>
+    public (Problem[] Problems, TimeTables Tables, List<string> Warnings) Pose(OrbitSet orbits, Func<Spacecraft, Hypothesis> hypothesisOf)
+    {
+        if (orbits.End - orbits.Start > Limits.MaxArcDays * Epoch.SecondsPerDay)
+        {
+            throw new InputException(
+                $"The files span {orbits.Start.YearDay} to {orbits.End.YearDay}, more than the limit of {Limits.MaxArcDays} days for one arc. " +
+                "Choose a span with --from and --to, or fit each day with 'series'.");
+        }
+
+        TimeTables tables = TablesOf(Data.Eop.For(orbits.Start, orbits.End));
+        tables.Prepare(orbits.Start, orbits.End, Workers);
+        Problem[] problems =
+        [
+            .. from arc in Arcs(orbits, Selection.Prefilter(orbits.End), tables)
+               where Selection.Contains(arc.Satellite, arc.First)
+               select Shortened(arc, hypothesisOf(arc.Satellite)),
+        ];
+        List<string> warnings = [];
+        if (problems.Any(problem => problem.Arc.Refusal is null))
+        {
+            tables = SettleFrame(orbits, problems, tables, warnings);
+        }
+
+        return (problems, tables, warnings);
+    }
+
+    private IEnumerable<Arc> Arcs(OrbitSet orbits, Func<string, bool>? wanted, TimeTables tables) =>
+        Workers.Map([.. orbits.Tracks.Where(track => wanted?.Invoke(track.Prn) ?? true)], track => ArcBuilder.Build(track, Data.IdentifierFor(orbits), tables))
+            .SelectMany(arcs => arcs);
+
+    private Problem Shortened(Arc arc, Hypothesis hypothesis)
+    {
+        if (arc.Refusal is null && arc.Days > hypothesis.LongestArcDays)
+        {
+            arc = arc.Near(End, arc.CountWithin(End, hypothesis.LongestArcDays * Epoch.SecondsPerDay - 1));
+        }
+
+        return new Problem(arc.Refusal is null ? ManoeuvreSearch.ByFlags(arc, End) : arc, hypothesis);
+    }
+
+    private Solution[] Solve(Problem[] problems, ArcSolver solver)
+    {
+        var single = new ArcSolver(solver.Tables, Workers.Inner);
+        int done = 0;
+        return Workers.Map(solver.Solve(problems), solution =>
+        {
+            Solution clean = Clean(solution, single);
+            Progress?.Report((double)Interlocked.Increment(ref done) / problems.Length);
+            return clean;
+        });
+    }
+
+    private Solution Clean(Solution solution, ArcSolver solver)
+    {
+        for (int round = 0; round < MostCleanings && solution.Arc.Refusal is null; round++)
+        {
+            Arc? cleaner = solution.IsOk ? Outliers.Remove(solution) : null;
+            if ((cleaner ?? (Witness.Fits(solution) ? null : new ManoeuvreSearch(solver, End).Search(solution.Arc))) is not { } arc)
+            {
+                break;
+            }
+
+            solution = solver.Solve(new Problem(arc, solution.Problem.Hypothesis));
+        }
+
+        return solution;
+    }
+
+    private TimeTables SettleFrame(OrbitSet orbits, Problem[] problems, TimeTables tables, List<string> warnings)
+    {
+        Arc[] arcs = [.. problems.Select(problem => problem.Arc).Where(arc => arc.Refusal is null)];
+        var knots = new OrientationKnots(Epoch.Max(orbits.Start, arcs.Min(arc => arc.First).StartOfDay), orbits.End);
+        knots = End == ArcEnd.Last ? knots : new(orbits.Start, Epoch.Min(orbits.End, arcs.Max(arc => arc.Last).StartOfDay.AddDays(1)));
+        var choice = new FrameChoice(Data, Frame, tables.Orientation, knots);
+        if (!choice.Adjusts)
+        {
+            choice.AcceptAsGiven(warnings);
+            return tables;
+        }
+
+        OrbitSet all = orbits.ReadAllSatellites?.Invoke() ?? orbits;
+        IEnumerable<Arc> everyone = Arcs(all.Between(knots.Start, knots.End.AddSeconds(1)), null, tables).Where(arc => arc.Refusal is null);
+        EarthOrientation? adjusted = FrameAdjustment.Estimate(everyone, knots, Data.Earth, tables, Workers);
+        choice.AcceptAdjustment(adjusted is not null, warnings);
+        return adjusted is null ? tables : new TimeTables(Data.Earth, adjusted);
+    }
+}

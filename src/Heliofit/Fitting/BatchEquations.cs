@@ -1,0 +1,158 @@
+using Heliofit.Earth;
+using Heliofit.Forces;
+using Heliofit.Numerics;
+using Heliofit.Numerics.Simd;
+using Heliofit.Propagation;
+using Heliofit.Time;
+
+namespace Heliofit.Fitting;
+
+/// <summary>A batch's observation equations about its trial orbits, reduced to a triangle in lanes.</summary>
+internal sealed class BatchEquations<T>
+    where T : unmanaged, ILanes<T>
+{
+    /// <summary>The epochs that are folded in at once: as many as keep the block in the first-level cache.</summary>
+    private const int BlockEpochs = 8;
+
+    [ThreadStatic]
+    private static BatchEquations<T>? ofThisThread;
+
+    private readonly BatchObservations<T> observations = new();
+    private readonly AlignedBuffer<T> triangle = new(), corrections = new();
+    private readonly AlignedBuffer<Vec3<T>> block = new(), partialRow = new(), stateRow = new();
+    private Problem[] batch = [];
+    private TimeGrid grid = null!;
+    private OrientationKnots? knots;
+    private int unknowns, columns;
+
+    public static BatchEquations<T> OfThisThread => ofThisThread ??= new();
+
+    private static Integrator<T> Integrator => Integrator<T>.OfThisThread;
+
+    /// <summary>With knots, the Earth's orientation gets columns after the model's own.</summary>
+    public void Load(Problem[] problems, TimeGrid along, OrientationKnots? orientation)
+    {
+        (batch, grid, knots, unknowns) = (problems, along, orientation, problems[0].Hypothesis.Model.UnknownCount);
+        columns = unknowns + (knots is null ? 0 : FrameAdjustment.UnknownCount(knots)) + 1;
+        observations.Load(Array.ConvertAll(problems, problem => problem.Arc.Samples), grid);
+        partialRow.Resize(unknowns);
+        stateRow.Resize(2);
+    }
+
+    /// <summary>Integrates the trial orbits and folds their equations.</summary>
+    public void Linearise(DynamicOrbit[] orbits)
+    {
+        Integrator.Run(orbits, grid, stride: 1);
+        StartFromPriors(orbits);
+        for (int first = 0; first < observations.Epochs.Count; first += BlockEpochs)
+        {
+            int height = Math.Min(BlockEpochs, observations.Epochs.Count - first);
+            Span<Vec3<T>> equations = block.Resize(columns * height);
+            for (int i = 0; i < height; i++)
+            {
+                WriteEquations(first + i, equations[i..], height);
+            }
+
+            Householder.Fold(triangle.Span, columns, equations, height);
+        }
+    }
+
+    public LeastSquares Of(int lane)
+    {
+        Span<T> all = triangle.Span;
+        var own = new double[all.Length];
+        for (int row = 0; row < columns; row++)
+        {
+            for (int i = row * columns + row; i < (row + 1) * columns; i++)
+            {
+                own[i] = Lanes.At(ref all[i], lane);
+            }
+        }
+
+        return new LeastSquares(columns - 1, own);
+    }
+
+    /// <summary>For each lane that has a correction, the residuals that it leaves: radial, along-track and cross-track.</summary>
+    public Vec3[]?[] Residuals(double[]?[] laneCorrections)
+    {
+        Span<T> correction = corrections.Resize(unknowns);
+        for (int j = 0; j < unknowns; j++)
+        {
+            correction[j] = Lanes.Gather<T, double[]?>(laneCorrections, own => -own?[j] ?? 0);
+        }
+
+        Vec3[]?[] residuals = [.. batch.Select((problem, lane) => laneCorrections[lane] is null ? null : new Vec3[problem.Arc.Samples.Length])];
+        Span<int> filled = stackalloc int[batch.Length];
+        for (int i = 0; i < observations.Epochs.Count; i++)
+        {
+            Vec3<T> local = Residual(i, correction);
+            for (int lane = 0; lane < batch.Length; lane++)
+            {
+                if (residuals[lane] is { } own && Lanes.At(ref observations.Weights[i], lane) > 0)
+                {
+                    own[filled[lane]++] = local[lane];
+                }
+            }
+        }
+
+        return residuals;
+    }
+
+    /// <summary>A lane's beta at the node nearest to an epoch.</summary>
+    public double Beta(int lane, Epoch epoch)
+    {
+        int node = (int)grid.PlaceOf(epoch);
+        (Vec3<T> position, Vec3<T> velocity) = (Integrator.States[2 * node], Integrator.States[2 * node + 1]);
+        return new Orbits.State(grid[node].Epoch, position[lane], velocity[lane]).Beta(grid[node].Sun);
+    }
+
+    private Vec3<T> Residual(int epoch, ReadOnlySpan<T> negatedCorrection)
+    {
+        double place = grid.PlaceOf(observations.Epochs[epoch]);
+        ReadOnlySpan<Vec3<T>> state = TimeGrid.Interpolate(Integrator.States, place, stateRow.Span);
+        ReadOnlySpan<Vec3<T>> partials = TimeGrid.Interpolate(Integrator.Partials, place, partialRow.Span);
+        Vec3<T> residual = observations.Positions[epoch] - state[0];
+        for (int j = 0; j < partials.Length; j++)
+        {
+            residual = residual.Plus(partials[j], negatedCorrection[j]);
+        }
+
+        Vec3<T> radial = state[0].Unit(), normal = state[0].Cross(state[1]).Unit();
+        return new(residual.Dot(radial), residual.Dot(normal.Cross(radial)), residual.Dot(normal));
+    }
+
+    private void StartFromPriors(DynamicOrbit[] orbits)
+    {
+        Span<T> all = triangle.Zeroed(columns * columns);
+        for (int lane = 0; lane < batch.Length; lane++)
+        {
+            (_, ForceModel model, double[] prior, double[]? stiffness) = batch[lane].Hypothesis;
+            for (int i = 0; i < stiffness?.Length; i++)
+            {
+                int row = ForceModel.StateCount + i, column = model.Estimated[i];
+                Lanes.At(ref all[row * columns + row], lane) = stiffness[i];
+                Lanes.At(ref all[row * columns + columns - 1], lane) = stiffness[i] * (prior[column] - orbits[lane].Sizes[column]);
+            }
+        }
+    }
+
+    private void WriteEquations(int epoch, Span<Vec3<T>> equations, int stride)
+    {
+        Epoch at = observations.Epochs[epoch];
+        double place = grid.PlaceOf(at);
+        T weight = observations.Weights[epoch];
+        Vec3<T> position = TimeGrid.Interpolate(Integrator.States, place, stateRow.Span)[0];
+        ReadOnlySpan<Vec3<T>> partials = TimeGrid.Interpolate(Integrator.Partials, place, partialRow.Span);
+        for (int j = 0; j < partials.Length; j++)
+        {
+            equations[j * stride] = partials[j] * weight;
+        }
+
+        if (knots is not null)
+        {
+            FrameAdjustment.WritePartials(knots, at, grid.ToEarthFixed(at), position * weight, equations[(unknowns * stride)..], stride);
+        }
+
+        equations[(columns - 1) * stride] = (observations.Positions[epoch] - position) * weight;
+    }
+}

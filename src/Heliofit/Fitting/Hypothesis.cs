@@ -1,0 +1,20 @@
+using Heliofit.Forces;
+using Heliofit.Satellites;
+
+namespace Heliofit.Fitting;
+
+/// <summary>What a fit assumes of one satellite's forces.</summary>
+/// <param name="Name">The model's name in the results.</param>
+/// <param name="Model">The forces.</param>
+/// <param name="Sizes">Each column's size before the fit, in nm/s2.</param>
+/// <param name="Stiffness">
+/// For each estimated size, how hard it is held to that value: metres of one observation's residual per nm/s2. Null holds nothing.
+/// </param>
+internal sealed record Hypothesis(string Name, ForceModel Model, double[] Sizes, double[]? Stiffness = null)
+{
+    /// <summary>The most days of orbit to use.</summary>
+    public double LongestArcDays { get; init; } = double.PositiveInfinity;
+
+    /// <summary>A model with its published sizes and nothing held.</summary>
+    public static Hypothesis Plain(ForceModel model, Spacecraft satellite) => new(model.Ecom.Name, model, model.PublishedSizes(satellite));
+}

@@ -1,0 +1,103 @@
+using Heliofit.Orbits;
+using Heliofit.Propagation;
+using Heliofit.Time;
+
+namespace Heliofit.Fitting;
+
+/// <summary>Cuts an arc down to the part between its last manoeuvre and the end that matters.</summary>
+internal sealed class ManoeuvreSearch(ArcSolver solver, ArcEnd end)
+{
+    /// <summary>Less than this is too little to fit.</summary>
+    private const double ShortestPartSeconds = 2 * 3600;
+
+    /// <summary>A small burn takes a while to show, so this much beside the place found is left out.</summary>
+    private const double MarginSeconds = 1800;
+
+    /// <summary>The arc as its file's manoeuvre flags cut it. A flag tells of a burn between its epoch and the one before.</summary>
+    public static Arc ByFlags(Arc arc, ArcEnd end)
+    {
+        static bool Flagged(Sample sample) => sample.Flags.HasFlag(SampleFlags.Manoeuvre);
+        int flag = end == ArcEnd.Last ? Array.FindLastIndex(arc.Samples, Flagged) : Array.FindIndex(arc.Samples, 1, Flagged);
+        return flag <= 0 ? arc : Cut(arc, end, end == ArcEnd.Last ? arc.Samples.Length - flag : flag, "is flagged as manoeuvring");
+    }
+
+    /// <summary>The arc cut at its manoeuvre, or refused as no orbit; null where it is sound as it is.</summary>
+    public Arc? Search(Arc arc)
+    {
+        Solution whole = solver.Solve(Witness.Of(arc));
+        if (Witness.Fits(whole) || whole.Status is FitStatus.TooFewEpochs or FitStatus.RankDeficient)
+        {
+            return null;
+        }
+
+        int count = LongestSoundPart(arc);
+        ArcEnd other = end == ArcEnd.Last ? ArcEnd.First : ArcEnd.Last;
+        bool burned = count > 0
+            ? IsBurnBetween(arc.Near(end, count), arc.Near(other, arc.Samples.Length - count), other)
+            : IsBurnNearEnd(arc, other);
+        if (burned)
+        {
+            return Cut(arc, end, count == 0 ? 1 : WithoutMargin(arc, count), "manoeuvred");
+        }
+
+        const double Hopeless = 30;
+        return whole.IsOk && whole.Rms.Length < Hopeless * Witness.SuspectRms(arc) ? null : arc.Refused(FitStatus.PoorFit);
+    }
+
+    private static Arc Cut(Arc arc, ArcEnd end, int count, string what)
+    {
+        Arc part = arc.Near(end, count) with { IsCutByManoeuvre = true };
+        string when = end == ArcEnd.Last ? $"before {part.First}" : $"after {part.Last}", side = end == ArcEnd.Last ? "after" : "before";
+        return part.Last - part.First < ShortestPartSeconds
+            ? arc.Refused(FitStatus.Manoeuvre, $"{what} shortly {when}, and too little orbit {side} that is given for a fit")
+            : part.Noted($"{what} {when}; only the orbit {side} that is used");
+    }
+
+    /// <summary>By bisection, how many samples from the end still make one orbit; zero where even the shortest part does not.</summary>
+    private int LongestSoundPart(Arc arc)
+    {
+        bool IsSound(int count) => Witness.Fits(solver.Solve(Witness.Of(arc.Near(end, count))));
+        int sound = arc.CountWithin(end, ShortestPartSeconds), unsound = arc.Samples.Length;
+        if (sound == unsound || !IsSound(sound))
+        {
+            return 0;
+        }
+
+        while (unsound - sound > 1)
+        {
+            int middle = (sound + unsound) / 2;
+            (sound, unsound) = IsSound(middle) ? (middle, unsound) : (sound, middle);
+        }
+
+        return sound;
+    }
+
+    /// <summary>Where a gap holds the burn, no margin is needed.</summary>
+    private int WithoutMargin(Arc arc, int count)
+    {
+        double reach = arc.Near(end, count).Days * Epoch.SecondsPerDay, withNext = arc.Near(end, count + 1).Days * Epoch.SecondsPerDay;
+        return withNext - reach > 2 * MarginSeconds ? count : arc.CountWithin(end, reach - MarginSeconds);
+    }
+
+    private bool IsBurnNearEnd(Arc arc, ArcEnd other)
+    {
+        int count = arc.CountWithin(end, ShortestPartSeconds);
+        return count < arc.Samples.Length
+            && IsBurnBetween(arc.Near(other, arc.Samples.Length - count), arc.Near(end, Math.Min(count, 1)), end);
+    }
+
+    /// <summary>Whether the rest departs from the orbit of the sound part, beyond whose end <paramref name="side"/> it lies.</summary>
+    private bool IsBurnBetween(Arc sound, Arc rest, ArcEnd side)
+    {
+        Solution witness = solver.Solve(Witness.Of(sound));
+        if (!Witness.Fits(witness))
+        {
+            return false;
+        }
+
+        ArcEnd nearSide = side == ArcEnd.Last ? ArcEnd.First : ArcEnd.Last;
+        Arc near = rest.Near(nearSide, rest.CountWithin(nearSide, Epoch.SecondsPerDay));
+        Trajectory orbit = Trajectory.Integrate([witness.Orbit], side == ArcEnd.Last ? near.Last : near.First, solver.Tables, solver.Workers)[0];
+        return Witness.SeesBurn(orbit, side == ArcEnd.Last ? sound.Last : sound.First, near.Samples);
+    }
+}

@@ -1,0 +1,51 @@
+using Heliofit.Orbits;
+using Heliofit.Satellites;
+
+namespace Heliofit.Fitting;
+
+/// <summary>The fits of one arc.</summary>
+public sealed class FitResult
+{
+    internal FitResult(FittedArcs arcs, SatelliteSelection selection, ReferenceData data)
+    {
+        (Arcs, Data) = (arcs, data);
+        Satellites = [.. arcs.Solutions.Select(SatelliteFit.Of)];
+        Warnings =
+        [
+            .. arcs.Warnings,
+            .. selection.NamedPrns.Except(Satellites.Select(fit => fit.Prn)).Select(prn => $"{prn} was asked for, but the files have no position of it."),
+        ];
+    }
+
+    /// <summary>One for each satellite, in order of PRN, whether or not it could be fitted.</summary>
+    public IReadOnlyList<SatelliteFit> Satellites { get; }
+
+    /// <summary>What concerns the whole run, such as estimated Earth orientation.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    internal FittedArcs Arcs { get; }
+
+    internal ReferenceData Data { get; }
+}
+
+/// <summary>Fits dynamic orbits to precise ones.</summary>
+public static class OrbitFitter
+{
+    /// <summary>Fits one arc, over all of the orbits, for each satellite. One bad satellite does not cost the others their fits.</summary>
+    /// <param name="orbits">The observations.</param>
+    /// <param name="data">The models and tables.</param>
+    /// <param name="options">The choices; null for the defaults.</param>
+    /// <param name="progress">Told the fraction that is done, from any thread.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="InputException">An option is wrong, no satellite is selected, or a model does not cover the dates.</exception>
+    public static FitResult Fit(
+        OrbitSet orbits, ReferenceData data, FitOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(orbits);
+        ArgumentNullException.ThrowIfNull(data);
+        options ??= new();
+        var selection = SatelliteSelection.For(options.Satellites, orbits.Headers);
+        var fitter = new ArcFitter(data, selection, options.Frame, options.Workers(cancellation)) { Progress = progress };
+        return new FitResult(fitter.FitSelected(orbits, new NamedModel(options, data).For), selection, data);
+    }
+}

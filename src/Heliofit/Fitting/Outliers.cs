@@ -1,0 +1,46 @@
+using Heliofit.Numerics;
+
+namespace Heliofit.Fitting;
+
+/// <summary>
+/// Finds gross outliers as spikes in a fit's residuals. A running median follows what is smooth and what is a step, so a model's
+/// misfit and a jump between two days' files are not taken for outliers.
+/// </summary>
+internal static class Outliers
+{
+    private const double SmallestMetres = 0.25;
+    private const double TimesUsualChange = 10;
+    private const int HalfWindow = 3;
+
+    /// <summary>The worst outlier bends the whole fit; what is much smaller than it is judged after the next fit.</summary>
+    private const double ShareOfWorst = 0.25;
+
+    /// <summary>The arc without its worst outliers; null where it has none.</summary>
+    public static Arc? Remove(Solution solution)
+    {
+        Vec3[] residuals = solution.Residuals;
+        if (residuals.Length <= 4 * HalfWindow || !Array.Exists(residuals, residual => residual.Dot(residual) > SmallestMetres * SmallestMetres / 2))
+        {
+            return null;
+        }
+
+        double[] spikes = [.. residuals.Select((residual, i) => (residual - MedianAround(residuals, i)).Length)];
+        double usualChange = residuals.Zip(residuals.Skip(1), (before, after) => (after - before).Length).Median();
+        double limit = Math.Max(Math.Max(SmallestMetres, TimesUsualChange * usualChange), ShareOfWorst * spikes.Max());
+        Arc arc = solution.Arc;
+        return spikes.Max() <= limit ? null : arc with
+        {
+            Samples = [.. arc.Samples.Where((_, i) => spikes[i] <= limit)],
+            Rejected = arc.Rejected.AddRange(arc.Samples.Where((_, i) => spikes[i] > limit)),
+        };
+    }
+
+    /// <summary>Towards the ends the window narrows so as to stay centred, and at the very ends the neighbours' line is carried on.</summary>
+    private static Vec3 MedianAround(Vec3[] values, int i)
+    {
+        int half = Math.Min(HalfWindow, Math.Min(i, values.Length - 1 - i)), inward = i == 0 ? 1 : -1;
+        Vec3[] window = half > 0 ? values[(i - half)..(i + half + 1)]
+            : [values[i], values[i + 2 * inward], values[i + inward] * 2 - values[i + 2 * inward]];
+        return new(window.Select(value => value.X).Median(), window.Select(value => value.Y).Median(), window.Select(value => value.Z).Median());
+    }
+}

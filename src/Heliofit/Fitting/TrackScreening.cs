@@ -1,0 +1,113 @@
+using Heliofit.Numerics;
+using Heliofit.Orbits;
+using Heliofit.Propagation;
+using Heliofit.Time;
+
+namespace Heliofit.Fitting;
+
+/// <summary>
+/// Finds what would derail a fit before it starts: positions that are kilometres off, and places where the PRN passes to another
+/// satellite. Three neighbouring positions agree when their curvature is that of the Earth's pull.
+/// </summary>
+internal static class TrackScreening
+{
+    private const double LongestTripleSeconds = 7200;
+    private const double ToleranceMetres = 2000;
+
+    // Neighbours in a constellation are thousands of kilometres apart; a Kepler orbit or a burn strays by less than this.
+    private const double SameSatelliteMetres = 1_500_000;
+    private const double SameSatelliteMetresPerDay = 150_000;
+
+    private enum Verdict : byte
+    {
+        Untested,
+        Agrees,
+        Disagrees,
+    }
+
+    /// <summary>One piece for each satellite that used the PRN, and the samples that belong to none.</summary>
+    public static (List<Sample[]> Pieces, List<Sample> Outliers) Screen(Sample[] samples, TimeGrid grid)
+    {
+        Verdict[] triples = TestTriples(samples, grid);
+        if (samples.Length > 2 && !triples.AsSpan(1, samples.Length - 2).ContainsAnyExcept(Verdict.Agrees))
+        {
+            return ([samples], []);
+        }
+
+        List<Sample> outliers = [];
+        List<List<Sample>> runs = [];
+        for (int i = 0; i < samples.Length; i++)
+        {
+            ReadOnlySpan<Verdict> own = triples.AsSpan(Math.Max(0, i - 1)..Math.Min(samples.Length, i + 2));
+            if (own.Contains(Verdict.Disagrees) && !own.Contains(Verdict.Agrees))
+            {
+                outliers.Add(samples[i]);
+            }
+            else if (i > 0 && (triples[i - 1] == Verdict.Agrees || triples[i] == Verdict.Agrees))
+            {
+                runs[^1].Add(samples[i]);
+            }
+            else
+            {
+                runs.Add([samples[i]]);
+            }
+        }
+
+        return (JoinRuns(runs, grid), outliers);
+    }
+
+    /// <summary>The verdict on each sample together with its two neighbours.</summary>
+    private static Verdict[] TestTriples(Sample[] samples, TimeGrid grid)
+    {
+        var verdicts = new Verdict[samples.Length];
+        Vec3 r0 = default, r1 = default, a0 = default, a1 = default;
+        for (int i = 0; i < samples.Length; i++)
+        {
+            Vec3 r2 = samples[i].Position * grid.ToEarthFixed(samples[i].Epoch);
+            double radius = r2.Length, rateSquared = Physical.EarthGm / (radius * radius * radius);
+            Vec3 a2 = r2 * -rateSquared;
+            if (i >= 2 && samples[i].Epoch - samples[i - 2].Epoch <= LongestTripleSeconds)
+            {
+                // Numerov's formula for uneven steps, and a bound on what it leaves out.
+                double p = samples[i - 1].Epoch - samples[i - 2].Epoch, q = samples[i].Epoch - samples[i - 1].Epoch, span = p + q;
+                Vec3 bend = (r0 * q + r2 * p) * (1 / span) - r1;
+                Vec3 pull = (a0 * (q * (p * p + p * q - q * q)) + a1 * (span * (p * p + 3 * p * q + q * q)) + a2 * (p * (q * q + p * q - p * p)))
+                    * (1 / (12 * span));
+                double turnSquared = Math.Min(1.5, rateSquared * span * span);
+                double tolerance = ToleranceMetres + Math.Min(radius, 5e7) * turnSquared * turnSquared / 500;
+                verdicts[i - 1] = (bend - pull).Length < tolerance ? Verdict.Agrees : Verdict.Disagrees;
+            }
+
+            (r0, r1, a0, a1) = (r1, r2, a1, a2);
+        }
+
+        return verdicts;
+    }
+
+    private static List<Sample[]> JoinRuns(List<List<Sample>> runs, TimeGrid grid)
+    {
+        List<List<Sample>> pieces = [];
+        foreach (List<Sample> run in runs)
+        {
+            if (pieces.FindLast(piece => IsSameSatellite(piece, run, grid)) is { } earlier)
+            {
+                earlier.AddRange(run);
+            }
+            else
+            {
+                pieces.Add(run);
+            }
+        }
+
+        return [.. pieces.Select(piece => piece.ToArray())];
+    }
+
+    private static bool IsSameSatellite(List<Sample> earlier, List<Sample> later, TimeGrid grid)
+    {
+        bool? Reaches(IEnumerable<Sample> known, Sample target) => RoughOrbit.AtFirst([.. known], grid) is not { } state ? null
+            : (grid.ToEarthFixed(target.Epoch) * state.KeplerAt(target.Epoch).Position - target.Position).Length
+                < SameSatelliteMetres + SameSatelliteMetresPerDay * Math.Abs(target.Epoch - state.Epoch) / Epoch.SecondsPerDay;
+        Epoch recent = earlier[^1].Epoch.AddSeconds(-LongestTripleSeconds * 2);
+        return Reaches(later.Take(1000), earlier[^1]) ?? Reaches(earlier[(earlier.FindLastIndex(sample => sample.Epoch < recent) + 1)..], later[0]) ?? true;
+    }
+}

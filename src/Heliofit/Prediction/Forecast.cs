@@ -1,0 +1,102 @@
+using Heliofit.Earth;
+using Heliofit.Fitting;
+using Heliofit.Numerics;
+using Heliofit.Orbits;
+using Heliofit.Propagation;
+using Heliofit.Time;
+
+namespace Heliofit.Prediction;
+
+/// <summary>How far off a prediction may be on one day.</summary>
+/// <param name="Day">From 1 on; from -1 down for a prediction into the past.</param>
+/// <param name="Bound95">At an epoch of that day, each component's error lies within this bound 95% of the time, manoeuvres aside.</param>
+public readonly record struct DayUncertainty(int Day, OrbitError Bound95);
+
+/// <summary>One satellite's orbit over its arc and the predicted days.</summary>
+public sealed class PredictedOrbit
+{
+    private readonly Trajectory overArc;
+
+    internal PredictedOrbit(Solution solution, Horizon horizon, Trajectory overArc, Trajectory overHorizon, IReadOnlyList<DayUncertainty> uncertainty)
+    {
+        (Solution, this.overArc, OverHorizon, Uncertainty) = (solution, overArc, overHorizon, uncertainty);
+        (Start, End) = horizon.Side == ArcEnd.Last ? (solution.Arc.First, horizon.Limit) : (horizon.Limit, solution.Arc.Last);
+    }
+
+    /// <summary>The satellite's name in the orbit file.</summary>
+    public string Prn => Solution.Arc.Satellite.Prn;
+
+    /// <summary>The first epoch that can be asked for.</summary>
+    public Epoch Start { get; }
+
+    /// <summary>The last epoch that can be asked for.</summary>
+    public Epoch End { get; }
+
+    /// <summary>For each predicted day.</summary>
+    public IReadOnlyList<DayUncertainty> Uncertainty { get; }
+
+    internal Solution Solution { get; }
+
+    internal Trajectory OverHorizon { get; }
+
+    /// <summary>The position in metres, in the Earth-fixed frame of the orbit files.</summary>
+    public Vec3 PositionAt(Epoch epoch) => Covering(epoch).PositionAt(epoch);
+
+    /// <summary>The inertial state.</summary>
+    public State StateAt(Epoch epoch) => Covering(epoch).StateAt(epoch);
+
+    private Trajectory Covering(Epoch epoch) =>
+        epoch < Start || epoch > End ? throw new ArgumentOutOfRangeException(nameof(epoch), $"{Prn}'s orbit runs from {Start} to {End}, not to {epoch}.")
+        : epoch < Solution.Arc.First ? OverHorizon
+        : overArc;
+}
+
+/// <summary>Fits, and the orbits predicted from them.</summary>
+public sealed class Forecast
+{
+    private readonly ReferenceData data;
+    private readonly Workers workers;
+
+    internal Forecast(FitResult fit, Horizon horizon, IReadOnlyList<PredictedOrbit> orbits, ReferenceData data, Workers workers)
+    {
+        (Fit, Horizon, Orbits, this.data, this.workers) = (fit, horizon, orbits, data, workers);
+        Orientation = FrameChoice.WorstOrigin(fit.Arcs.Tables.Orientation, horizon.Origin, horizon.Limit);
+        string? warning = Orientation switch
+        {
+            EopOrigin.Predicted => "Over the predicted days, Earth orientation is the table's own prediction; the uncertainty allows for that.",
+            EopOrigin.Extrapolated => "The predicted days run past the known Earth orientation, so it is extrapolated, and the uncertainty is " +
+                "wider for it. A current finals2000A file, from 'heliofit download --models' or with --eop, does better.",
+            _ => null,
+        };
+        Warnings = warning is null ? fit.Warnings : [.. fit.Warnings, warning];
+    }
+
+    /// <summary>Each satellite's fit, with the reason where it has none.</summary>
+    public FitResult Fit { get; }
+
+    /// <summary>The satellites that could be predicted, in order of PRN.</summary>
+    public IReadOnlyList<PredictedOrbit> Orbits { get; }
+
+    /// <summary>What concerns the whole run, the fit's warnings among it.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    internal Horizon Horizon { get; }
+
+    /// <summary>The worst Earth orientation that any predicted epoch has.</summary>
+    internal EopOrigin Orientation { get; }
+
+    /// <summary>Each satellite's error on each predicted day, against orbits of those days.</summary>
+    /// <param name="truth">The true orbits.</param>
+    public IReadOnlyList<DayError> Score(OrbitSet truth) => [.. Compare(truth).SelectMany(one => one.Errors)];
+
+    internal (PredictedOrbit Orbit, TrueDay[] Truth, DayError[] Errors)[] Compare(OrbitSet orbits)
+    {
+        ArgumentNullException.ThrowIfNull(orbits);
+        var truth = new Truth(orbits, Horizon, data.IdentifierFor(orbits), new ArcSolver(Fit.Arcs.Tables, workers));
+        return workers.Map(Orbits, orbit =>
+        {
+            TrueDay[] days = truth.Days(orbit.Solution.Arc, orbit.OverHorizon);
+            return (orbit, days, Truth.Score(orbit.OverHorizon, orbit.Solution.Problem.Hypothesis.Name, days));
+        });
+    }
+}
