@@ -1,0 +1,86 @@
+using Heliofit.Earth;
+using Heliofit.Formats.Models;
+using Heliofit.Formats.Sp3;
+using Heliofit.Numerics;
+using Heliofit.Orbits;
+using Heliofit.Satellites;
+using Heliofit.Sky;
+using Heliofit.Time;
+
+namespace Heliofit.Formats;
+
+/// <summary>Says in a few lines what a file or a model holds.</summary>
+internal static class FileFacts
+{
+    /// <summary>Reads a file of any kind to its end.</summary>
+    public static (string Label, string Value)[] Of(string path, LeapSeconds leaps, List<string> warnings)
+    {
+        FileKind kind = ModelFile.Recognise(path) ?? throw InputException.In(path, "is neither an SP3 file nor a model file that Heliofit reads. Check the path.");
+        if (kind == FileKind.Orbits)
+        {
+            OrbitProduct product = Sp3Reader.Read(path, leaps);
+            warnings.AddRange(product.Warnings);
+            return Of(product, leaps);
+        }
+
+        string extent = kind == FileKind.EarthOrientation ? Extent(ModelFile.ReadEop(path, leaps, warnings))
+            : kind == FileKind.Gravity ? "read to " + Describe(ModelFile.ReadGravity(path, GravityField.DefaultDegree, warnings)).Extent
+            : kind == FileKind.OceanTides ? "read to " + Describe(ModelFile.ReadOceanTides(path, warnings)).Extent
+            : kind == FileKind.Ephemeris ? Describe(ModelFile.ReadEphemeris(path)).Extent
+            : kind == FileKind.Metadata ? Describe(ModelFile.ReadMetadata(path)).Extent
+            : kind == FileKind.LeapSeconds ? Describe(ModelFile.ReadLeapSeconds(path)).Extent
+            : CalibrationFile.Read(path).Extent;
+        return [("Kind", kind.Name), ("Extent", extent), ("Use it", kind.Option)];
+    }
+
+    public static (string Source, string Extent) Describe(LeapSeconds leaps) => (
+        leaps.Source,
+        $"{leaps.Steps[^1].TaiMinusUtc} s since {Day(leaps.Steps[^1].Mjd)}{(leaps.ExpiresMjd is { } mjd ? $", until {Day(mjd)}" : "")}");
+
+    public static (string Source, string Extent) Describe(GravityField field) =>
+        (field.Source, $"degree {field.Degree}, {(field.TideSystem == TideSystem.ZeroTide ? "zero-tide" : "tide-free")}");
+
+    public static (string Source, string Extent) Describe(OceanTideModel tides) =>
+        (tides.Source, $"degree {tides.Terms.Max(term => term.Degree)}, {tides.Terms.DistinctBy(term => term.Doodson).Count()} waves");
+
+    public static (string Source, string Extent) Describe(Ephemeris ephemeris) => (ephemeris.Source, $"{ephemeris.First.YearDay} to {ephemeris.Last.YearDay}");
+
+    public static (string Source, string Extent) Describe(SatelliteCatalog catalog) =>
+        (catalog.Source, $"{catalog.Blocks.Count} satellites, until {catalog.Issued.YearDay}");
+
+    public static string Extent(EopTable table)
+    {
+        int observed = Array.FindLastIndex(table.Rows, row => !row.Predicted);
+        string predicted = observed == table.Rows.Length - 1 ? "" : $", predicted from {Day(table.Rows[observed + 1].MjdUtc)}";
+        return $"{Day(table.Rows[0].MjdUtc)} to {Day(table.Rows[^1].MjdUtc)}{predicted}";
+    }
+
+    private static string Day(double mjd) => Epoch.FromMjd(mjd).YearDay;
+
+    private static (string, string)[] Of(OrbitProduct product, LeapSeconds leaps)
+    {
+        ProductHeader header = product.Header;
+        Sample[] samples = [.. product.Tracks.SelectMany(track => track.Samples)];
+        string Reading(Epoch epoch)
+        {
+            (DateTime minute, double seconds) = leaps.ToReading(epoch, header.Scale);
+            return FormattableString.Invariant($"{minute:yyyy-MM-dd HH:mm}:{seconds:00.###} ({minute.Year}-{minute.DayOfYear:000})");
+        }
+
+        string Flagged(SampleFlags flag) => $"{samples.Count(sample => sample.Flags.HasFlag(flag))}";
+        double[] radii = [.. product.Tracks.Select(track => track.Samples.Select(sample => sample.Position.Length / 1e3).Median()).DefaultIfEmpty()];
+        return
+        [
+            ("Kind", $"SP3-{header.Version}{(header.IsSimulated ? ", simulated" : "")}"),
+            ("Agency", header.Agency),
+            ("Frame", header.Frame),
+            ("Time system", header.Scale.ToString().ToUpperInvariant()),
+            ("First epoch", Reading(header.First)),
+            ("Last epoch", Reading(product.Last ?? header.First)),
+            ("Epochs", FormattableString.Invariant($"{samples.DistinctBy(sample => sample.Epoch).Count()}, {header.IntervalSeconds} s apart")),
+            ("Satellites", $"{product.Tracks.Count}: {string.Join(", ", product.Tracks.CountBy(track => track.Prn[0]).Select(system => $"{system.Value} {system.Key}"))}"),
+            ("Orbit radii", FormattableString.Invariant($"{radii.Min():F0} to {radii.Max():F0} km")),
+            ("Positions", $"{samples.Length}, of which {Flagged(SampleFlags.Predicted)} predicted and {Flagged(SampleFlags.Manoeuvre)} after a manoeuvre"),
+        ];
+    }
+}

@@ -1,0 +1,58 @@
+using System.Buffers.Binary;
+using System.Runtime.InteropServices;
+
+namespace Heliofit.Formats.Models;
+
+/// <summary>Numbers at any place of a binary file, in either byte order. An ephemeris can have gigabytes, so it is never read whole.</summary>
+internal sealed class BinarySource(string name, Stream stream)
+{
+    private readonly Lock gate = new();
+
+    public string Name => name;
+
+    public long Length { get; } = stream.Length;
+
+    public bool IsBigEndian { get; set; }
+
+    public byte[] Bytes(long offset, long count)
+    {
+        if (offset < 0 || count < 0 || count > Limits.MaxUnpackedBytes || offset > Length - count)
+        {
+            throw Damaged();
+        }
+
+        var bytes = new byte[count];
+        lock (gate)
+        {
+            stream.Position = offset;
+            stream.ReadExactly(bytes);
+        }
+
+        return bytes;
+    }
+
+    public int[] Integers(long offset, long count)
+    {
+        int[] values = [.. MemoryMarshal.Cast<byte, int>(Bytes(offset, 4 * count).AsSpan())];
+        if (IsBigEndian == BitConverter.IsLittleEndian)
+        {
+            BinaryPrimitives.ReverseEndianness(values, values);
+        }
+
+        return values;
+    }
+
+    /// <summary>Finite numbers, times a unit.</summary>
+    public double[] Doubles(long offset, long count, double unit = 1)
+    {
+        long[] bits = [.. MemoryMarshal.Cast<byte, long>(Bytes(offset, 8 * count).AsSpan())];
+        if (IsBigEndian == BitConverter.IsLittleEndian)
+        {
+            BinaryPrimitives.ReverseEndianness(bits, bits);
+        }
+
+        return Array.ConvertAll(bits, one => BitConverter.Int64BitsToDouble(one) * unit is var value && double.IsFinite(value) ? value : throw Damaged());
+    }
+
+    public InputException Damaged() => InputException.In(name, "is cut short or damaged. Download it again, in binary mode.");
+}

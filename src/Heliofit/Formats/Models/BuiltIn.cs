@@ -1,0 +1,70 @@
+using Heliofit.Earth;
+using Heliofit.Numerics;
+using Heliofit.Sky;
+using Heliofit.Time;
+
+namespace Heliofit.Formats.Models;
+
+/// <summary>
+/// The tables that the library carries, so that one SP3 file is enough. tools/Heliofit.Tables writes them; the binary ones are
+/// little-endian, and those by day start with their first MJD.
+/// </summary>
+internal static class BuiltIn
+{
+    public const string LeapSecondsFile = "leap-seconds.txt";
+    public const string EopFile = "eop.bin";
+    public const string CelestialPoleFile = "celestial-pole.bin";
+    public const string EphemerisFile = "de405.bsp";
+    public const string GravityFile = "egm96.bin";
+
+    /// <summary>The unit of UT1-TAI in the Earth orientation table, whose angles are in microarcseconds.</summary>
+    public const double Ut1Unit = 1e-7;
+
+    public static LeapSeconds LeapSeconds => field ??= LeapSecondReader.Read("built-in list", Bytes(LeapSecondsFile));
+
+    public static EopTable Eop => field ??= ReadEop(Integers(EopFile));
+
+    public static CelestialPoleTable CelestialPole => field ??= ReadCelestialPole(Integers(CelestialPoleFile));
+
+    public static Ephemeris Ephemeris => field ??= SpkReader.Read(Open(EphemerisFile, "built-in DE405"));
+
+    public static OceanTideModel OceanTides => field ??= new("built-in FES2004, main terms", [.. Fes2004.MainTerms]);
+
+    /// <summary>GOCO06s where the field's change and its tide system matter, and EGM96 above that.</summary>
+    public static GravityField Gravity(int degree)
+    {
+        double[] egm96 = Open(GravityFile).Doubles(0, Stokes.Length(degree));
+        IEnumerable<GravityTerm> higher =
+            from n in Enumerable.Range(0, degree + 1).Skip(Goco06s.Degree + 1)
+            from m in Enumerable.Range(0, n + 1)
+            select new GravityTerm(n, m, egm96[Stokes.Index(n, m)], egm96[Stokes.Index(n, m) + 1]);
+        return new(
+            "built-in GOCO06s to degree 4, EGM96 above",
+            Physical.EarthGm,
+            Goco06s.Radius,
+            degree,
+            TideSystem.ZeroTide,
+            [.. Goco06s.Terms.Where(term => term.Degree <= degree), .. higher]);
+    }
+
+    public static byte[] Bytes(string file) => Open(file).Bytes(0, Open(file).Length);
+
+    private static int[] Integers(string file) => Open(file).Integers(0, Open(file).Length / 4);
+
+    private static BinarySource Open(string file, string? name = null) => new(name ?? file, typeof(BuiltIn).Assembly.GetManifestResourceStream(file)!);
+
+    private static CelestialPoleTable ReadCelestialPole(int[] table) => new(table[0], table.AsMemory(1));
+
+    private static EopTable ReadEop(int[] table)
+    {
+        const double Unit = Angle.Microarcsecond;
+        var rows = new EopRow[table.Length / 5];
+        for (int day = 0; day < rows.Length; day++)
+        {
+            ReadOnlySpan<int> row = table.AsSpan(1 + 5 * day, 5);
+            rows[day] = new(table[0] + day, row[0] * Unit, row[1] * Unit, row[2] * Ut1Unit, row[3] * Unit, row[4] * Unit);
+        }
+
+        return new("built-in IERS 14 C04", rows);
+    }
+}

@@ -1,0 +1,121 @@
+using Heliofit.Earth;
+using Heliofit.Formats.Input;
+using Heliofit.Formats.Sp3;
+using Heliofit.Satellites;
+using Heliofit.Sky;
+using Heliofit.Time;
+
+namespace Heliofit.Formats.Models;
+
+/// <summary>What a file can be.</summary>
+/// <param name="Name">In words.</param>
+/// <param name="Option">Where it goes on a command line.</param>
+internal sealed record FileKind(string Name, string Option)
+{
+    public static readonly FileKind Orbits = new("an SP3 orbit file", "as ORBITS");
+    public static readonly FileKind EarthOrientation = new("an Earth orientation file", "with --eop");
+    public static readonly FileKind Gravity = new("a gravity field", "with --gravity");
+    public static readonly FileKind OceanTides = new("an ocean tide model", "with --ocean-tides");
+    public static readonly FileKind Ephemeris = new("a planetary ephemeris", "with --ephemeris");
+    public static readonly FileKind Metadata = new("satellite metadata", "with --metadata");
+    public static readonly FileKind LeapSeconds = new("a list of leap seconds", "with --leap-seconds");
+    public static readonly FileKind Calibration = new("a calibration", "with --calibration");
+}
+
+/// <summary>Opens model files by their content. One of the wrong kind is named for what it is.</summary>
+internal static class ModelFile
+{
+    private const int BytesToRecognise = 1 << 15;
+
+    /// <summary>Null where it is none that we read.</summary>
+    public static FileKind? Recognise(string path)
+    {
+        using var file = InputFile.ReadStart(path, BytesToRecognise);
+        if (SpkReader.Recognises(file.Bytes) || JplBinaryReader.Recognises(file.Bytes))
+        {
+            return FileKind.Ephemeris;
+        }
+
+        ReadOnlySpan<byte> text = file.Text;
+        return Sp3Reader.Recognises(text) ? FileKind.Orbits
+            : text.Has("%=SNX"u8) ? FileKind.Metadata
+            : text.Has("end_of_head"u8) || text.Has("earth_gravity_constant"u8) ? FileKind.Gravity
+            : text.Has("DelC"u8) ? FileKind.OceanTides
+            : text.Has("\"heliofit calibration\""u8) ? FileKind.Calibration
+            : EopFormat(file) is not null ? FileKind.EarthOrientation
+            : text.Has("TAI-UTC"u8) || text.Has("#@"u8) || text.Has("2272060800"u8) ? FileKind.LeapSeconds
+            : null;
+    }
+
+    public static EopTable ReadEop(string path, LeapSeconds leaps, ICollection<string> warnings) => Read(path, FileKind.EarthOrientation, file =>
+    {
+        const int UsualRowBytes = 150;
+        var rows = new EopRows(path, leaps, warnings, file.Text.Length / UsualRowBytes);
+        if (EopFormat(file) == "ERP")
+        {
+            ErpReader.Read(file, rows, warnings);
+        }
+        else
+        {
+            IersEopReader.Read(file, rows, warnings);
+        }
+
+        return rows.ToTable();
+    });
+
+    public static GravityField ReadGravity(string path, int degree, ICollection<string> warnings) =>
+        Read(path, FileKind.Gravity, new IcgemReader(path, degree, warnings).Read);
+
+    public static OceanTideModel ReadOceanTides(string path, ICollection<string> warnings) =>
+        Read(path, FileKind.OceanTides, file => OceanTideReader.Read(file, warnings));
+
+    public static SatelliteCatalog ReadMetadata(string path) => Read(path, FileKind.Metadata, MetadataReader.Read);
+
+    public static LeapSeconds ReadLeapSeconds(string path) => Read(path, FileKind.LeapSeconds, file => LeapSecondReader.Read(path, file.Text));
+
+    /// <summary>The file stays open, since only the records in use are read.</summary>
+    public static Ephemeris ReadEphemeris(string path)
+    {
+        Require(path, FileKind.Ephemeris);
+        var source = new BinarySource(path, new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
+        if (Packing.Of(source.Bytes(0, Math.Min(source.Length, 1024))) is not null)
+        {
+            using var packed = InputFile.Read(path);
+            source = new BinarySource(path, new MemoryStream(packed.Bytes.ToArray()));
+        }
+
+        return SpkReader.Recognises(source.Bytes(0, 8)) ? SpkReader.Read(source) : JplBinaryReader.Read(source);
+    }
+
+    public static void Require(string path, FileKind wanted)
+    {
+        if (Recognise(path) is var found && found != wanted)
+        {
+            throw InputException.In(path, found is null
+                ? $"is not {wanted.Name} in a format that Heliofit reads. docs/model-files.md lists them."
+                : $"is {found.Name}, not {wanted.Name}. Give it {found.Option}.");
+        }
+    }
+
+    private static T Read<T>(string path, FileKind kind, Func<InputFile, T> read)
+    {
+        Require(path, kind);
+        using var file = InputFile.Read(path);
+        return read(file);
+    }
+
+    /// <summary>The first line that tells decides, so that C04's own heading does not pass for an ERP file's.</summary>
+    private static string? EopFormat(InputFile file)
+    {
+        var lines = new LineReader(file.Path, file.Text[..Math.Min(file.Text.Length, Limits.MaxLineBytes)]);
+        while (lines.Next())
+        {
+            if ((IersEopReader.LayoutOf(lines.Line) ?? (ErpReader.Recognises(lines.Line) ? "ERP" : null)) is { } format)
+            {
+                return format;
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,63 @@
+using Heliofit.Earth;
+using Heliofit.Formats.Input;
+
+namespace Heliofit.Formats.Models;
+
+/// <summary>Reads ocean tides as changes of the Stokes coefficients, in the layout of the IERS's fes2004_Cnm-Snm.dat.</summary>
+internal static class OceanTideReader
+{
+    public static OceanTideModel Read(InputFile file, ICollection<string> warnings)
+    {
+        var lines = new LineReader(file);
+        double unit = ReadUnit(ref lines);
+        List<OceanTideTerm> terms = [];
+        int previousLength = 0;
+        (int Doodson, int Rows) wave = default, before = default;
+        while (lines.Next())
+        {
+            Fields fields = lines.Fields;
+            if (fields.Next() is not { IsEmpty: false } number || ModelText.IsCutRow(lines, ref previousLength, warnings))
+            {
+                continue;
+            }
+
+            int doodson = (int)Math.Round(Math.Clamp(lines.Number(number, "the Doodson number"), 0, 1000) * 1000);
+            (before, wave) = doodson == wave.Doodson ? (before, (doodson, wave.Rows + 1)) : (wave, (doodson, 1));
+            fields.Next();
+            if (lines.Integer(fields.Next(), "the degree") is >= 2 and <= OceanTideModel.MaxDegree and var n)
+            {
+                int m = lines.Integer(fields.Next(), "the order");
+                terms.Add(m >= 0 && m <= n && doodson is > 50_000 and < 1_000_000
+                    ? new(doodson, n, m, Amplitude(lines, ref fields, unit), Amplitude(lines, ref fields, unit), Amplitude(lines, ref fields, unit), Amplitude(lines, ref fields, unit))
+                    : throw lines.Fault("the Doodson number or the order is impossible. Mend the line, or get the file again."));
+            }
+        }
+
+        if (wave.Rows < before.Rows || !terms.Exists(term => term.Doodson == 255555))
+        {
+            warnings.Add($"{file.Path}: looks cut short, since its last wave is incomplete or M2 is missing. What is there is used.");
+        }
+
+        return terms.Count > 0 ? new(file.Path, terms) : throw InputException.In(file.Path, "has no coefficient of degree 2 to 8. Get the file again.");
+    }
+
+    private static double Amplitude(in LineReader lines, ref Fields fields, double unit) =>
+        lines.Number(fields.Next(), "an amplitude") * unit is var value && Math.Abs(value) < 1e-8
+            ? value
+            : throw lines.Fault("an amplitude is impossibly large. Check the header's unit, or get the file again.");
+
+    private static double ReadUnit(ref LineReader lines)
+    {
+        double? unit = null;
+        while (lines.Next() && !lines.Line.Has("DelC"u8))
+        {
+            if (lines.Line.IndexOf("10^-"u8) is >= 0 and var at && lines.Line.Length >= at + 6 && Numbers.TryParse(lines.Line.Slice(at + 4, 2), out int power))
+            {
+                unit = Math.Pow(10, -power);
+            }
+        }
+
+        return lines.Line.Has("DelC"u8) && unit is { } known ? known : throw InputException.In(
+            lines.Path, "has no header with a unit like '10^-11' and the columns DelC+ to DelS-. Give a file like fes2004_Cnm-Snm.dat.");
+    }
+}
