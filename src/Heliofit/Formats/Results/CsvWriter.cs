@@ -1,0 +1,54 @@
+using System.Buffers;
+using System.Text;
+using Heliofit.Numerics;
+
+namespace Heliofit.Formats.Results;
+
+/// <summary>Writes a table as RFC 4180 CSV in UTF-8, so that pandas, R and Excel all read it unchanged.</summary>
+internal static class CsvWriter
+{
+    private const int RowsPerChunk = 256;
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",\"\r\n");
+
+    public static void Write(string folder, Table table, Workers workers)
+    {
+        int[] starts = [.. Enumerable.Range(0, (table.Count + RowsPerChunk - 1) / RowsPerChunk).Select(chunk => chunk * RowsPerChunk)];
+        byte[][] chunks =
+        [
+            Encode([[.. table.Header.Select(name => (Cell)name)]]),
+            .. workers.Map(starts, start => Encode(Enumerable.Range(start, Math.Min(RowsPerChunk, table.Count - start)).Select(table.Row))),
+        ];
+        WholeFile.Write(Path.Combine(folder, table.Title), stream =>
+        {
+            // Without the mark Excel takes the local code page; with it R misnames the first column. So it is there only where it matters.
+            stream.Write(Array.TrueForAll(chunks, chunk => Ascii.IsValid(chunk)) ? [] : Encoding.UTF8.Preamble);
+            Array.ForEach(chunks, chunk => stream.Write(chunk));
+        });
+    }
+
+    private static byte[] Encode(IEnumerable<Cell[]> rows)
+    {
+        var bytes = new ArrayBufferWriter<byte>(1 << 14);
+        var line = new StringBuilder();
+        foreach (Cell[] row in rows)
+        {
+            foreach (Cell cell in row)
+            {
+                line.Append(cell.Kind == CellKind.Text ? Escape(cell.Text) : cell.Text).Append(',');
+            }
+
+            line[^1] = '\n';
+            Encoding.UTF8.GetBytes(line.ToString(), bytes);
+            line.Clear();
+        }
+
+        return bytes.WrittenSpan.ToArray();
+    }
+
+    /// <summary>A spreadsheet would run a text that starts like a formula; an apostrophe keeps it text.</summary>
+    private static string Escape(string text)
+    {
+        text = text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? "'" + text : text;
+        return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+    }
+}

@@ -1,0 +1,109 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Heliofit.Earth;
+using Heliofit.Fitting;
+using Heliofit.Numerics;
+using Heliofit.Orbits;
+
+namespace Heliofit.Formats.Results;
+
+/// <summary>run.json: what it takes to understand and to repeat a run.</summary>
+internal sealed class RunRecord(string command, IReadOnlyList<string> arguments)
+{
+    public const string File = "run.json";
+    private const string Format = "heliofit run";
+    private const int Version = 1;
+
+    private readonly JsonObject orientation = [];
+
+    /// <summary>Every option's value, given or default, by its name without dashes.</summary>
+    public SortedDictionary<string, string> Options { get; } = new(StringComparer.Ordinal);
+
+    public List<(string Role, ProductHeader Header)> Inputs { get; } = [];
+
+    public IReadOnlyList<ModelInUse> Models { get; set; } = [];
+
+    public List<string> Warnings { get; } = [];
+
+    public List<string> Outputs { get; } = [];
+
+    /// <summary>What else the command has to tell, by name.</summary>
+    public JsonObject Details { get; } = [];
+
+    public string CommandLine => string.Join(' ', arguments.Select(word => word.Contains(' ', StringComparison.Ordinal) ? $"\"{word}\"" : word).Prepend("heliofit"));
+
+    public bool IsSimulated => Inputs.Exists(input => input.Header.IsSimulated);
+
+    /// <summary>The conventions in which programs differ.</summary>
+    public static IReadOnlyList<(string Name, string Text)> Conventions { get; } =
+    [
+        ("terms", "nm/s2 at 1 AU, scaled by (AU / distance to the Sun)^2; D0 is negative"),
+        ("axes", "eD = unit(sun - r), eY = unit(-r x eD), eB = eD x eY; for a GEO, eY is minus the orbit's normal"),
+        ("argument", "du = u - u(Sun), zero at orbit noon; the ecom1 sets use u"),
+        ("shadow", "conical, of Earth and Moon; the option 'shadow' says which terms it dims"),
+        ("differences", "observed or true less ours: radial, cross-track along the inertial r x v, and along-track"),
+        ("state", "GCRF, by IAU 2006/2000A, at the epoch 'start'"),
+        ("time", "GPS time, but in orbit.sp3 the input's scale"),
+    ];
+
+    /// <summary>A finished run's options, and the orbit files that it read.</summary>
+    public static (IReadOnlyDictionary<string, string> Options, string[] Orbits) Read(string path) => JsonFile.Read(path, Format, Version, root => (
+        (IReadOnlyDictionary<string, string>)root.Member("options").EnumerateObject().ToDictionary(option => option.Name, option => option.Value.GetString() ?? ""),
+        root.Member("inputs").EnumerateArray().Where(input => input.Member("role").ValueEquals("orbits")).Select(PathOf).ToArray()));
+
+    /// <summary>Records where the Earth orientation of the arc or of the prediction came from.</summary>
+    public void NoteOrientation(string part, EopOrigin origin) => orientation[part] = origin.ToString().ToLowerInvariant();
+
+    /// <summary>Records the estimated pole and length of day.</summary>
+    public void NoteEstimate(AdjustedOrientation adjusted) => orientation["estimate"] = JsonFile.Array(adjusted.Segments.Select(segment =>
+    {
+        (Eop from, Eop to, Eop middle) = (adjusted.At(segment.From), adjusted.At(segment.To), adjusted.At(segment.Middle));
+        Eop rate = default(Eop).Plus(to.Plus(from, -1), 1 / (segment.To.Mjd - segment.From.Mjd));
+        JsonNode Mas(double angle) => Math.Round(angle / Angle.Milliarcsecond, 4);
+        return (JsonNode)new JsonObject
+        {
+            ["epoch"] = segment.Middle.ToString(),
+            ["x_mas"] = Mas(middle.PoleX),
+            ["y_mas"] = Mas(middle.PoleY),
+            ["x_rate_mas_day"] = Mas(rate.PoleX),
+            ["y_rate_mas_day"] = Mas(rate.PoleY),
+            ["lod_ms"] = Math.Round(-rate.Ut1MinusTai * 1e3, 4),
+        };
+    }));
+
+    public JsonObject ToJson()
+    {
+        JsonObject json = JsonFile.Start(Format, Version);
+        json["command"] = command;
+        json["arguments"] = JsonFile.Array(arguments);
+        json["folder"] = Environment.CurrentDirectory;
+        json["options"] = JsonFile.Object(Options.Select(option => (option.Key, (JsonNode?)option.Value)));
+        json["conventions"] = JsonFile.Object(Conventions.Select(convention => (convention.Name, (JsonNode?)convention.Text)));
+        json["simulated"] = IsSimulated;
+        json["inputs"] = JsonFile.Array(Inputs.Select(input => Describe(input.Role, input.Header)));
+        json["models"] = JsonFile.Array(Models.Select(model => (JsonNode)new JsonObject
+        {
+            ["role"] = model.Role,
+            ["origin"] = model.Origin,
+            ["source"] = model.Source,
+            ["extent"] = model.Extent,
+        }));
+        json["earth_orientation"] = orientation.DeepClone();
+        json["details"] = Details.DeepClone();
+        json["warnings"] = JsonFile.Array(Warnings);
+        json["outputs"] = JsonFile.Array(Outputs);
+        return json;
+    }
+
+    private static string PathOf(JsonElement input) => input.Member("path").GetString()!;
+
+    private static JsonObject Describe(string role, ProductHeader header) => new()
+    {
+        ["role"] = role,
+        ["path"] = Path.GetFullPath(header.Source),
+        ["bytes"] = new FileInfo(header.Source) is { Exists: true } file ? file.Length : null,
+        ["agency"] = header.Agency,
+        ["frame"] = header.Frame,
+        ["first_epoch"] = header.First.ToString(),
+    };
+}

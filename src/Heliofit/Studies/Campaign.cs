@@ -1,0 +1,23 @@
+using Heliofit.Fitting;
+using Heliofit.Numerics;
+using Heliofit.Orbits;
+using Heliofit.Satellites;
+using Heliofit.Time;
+
+namespace Heliofit.Studies;
+
+/// <summary>What every study of an archive starts from.</summary>
+internal sealed record Campaign(OrbitArchive Archive, ArcSchedule Schedule, ReferenceData Data, FitOptions Options, Workers Workers)
+{
+    public SatelliteSelection Selection { get; } = SatelliteSelection.For(Options.Satellites, Archive.Headers);
+
+    /// <summary>Told the name of the stage, and the fraction of it that is done.</summary>
+    public Action<string, double>? Progress { get; init; }
+
+    public ArchiveWindow OpenWindow() => new(Archive, Selection.Prefilter(OrbitArchive.Reach(Archive.Headers[^1])), Workers);
+
+    /// <summary>A fitter for one of a block's arcs. Threads go across the arcs, unless these are too few.</summary>
+    public ArcFitter FitterAmong(int arcs) => new(Data, Selection, Options.Frame, arcs >= Workers.Threads ? Workers.Inner : Workers);
+
+    public Epoch EndOf(Epoch start) => start.AddSeconds(Schedule.ArcSeconds);
+}

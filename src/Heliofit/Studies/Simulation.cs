@@ -1,0 +1,107 @@
+using Heliofit.Earth;
+using Heliofit.Fitting;
+using Heliofit.Numerics;
+using Heliofit.Orbits;
+using Heliofit.Propagation;
+using Heliofit.Satellites;
+using Heliofit.Time;
+
+namespace Heliofit.Studies;
+
+/// <summary>Daily orbit products of a known truth, with the flaws of real ones. The same options give the same products.</summary>
+internal sealed class Simulation
+{
+    private readonly ReferenceData data;
+
+    public Simulation(SimulationOptions options, ReferenceData data)
+    {
+        (Options, this.data) = (options, data);
+        var random = new Random(options.Seed);
+        Orbits = SimulatedConstellation.Create(options, random);
+        Orientation = data.Eop.For(options.From, options.From.AddDays(options.Days));
+        string[] igso = [.. Orbits.Where(orbit => orbit.Satellite.Orbit == OrbitKind.Igso).Select(orbit => orbit.Satellite.Prn)];
+        Burns =
+        [
+            .. Enumerable.Range(0, options.Manoeuvres)
+                .Select(i => new Burn(
+                    igso[i % igso.Length],
+                    options.From.AddSeconds(3600.0 * random.Next(options.Days * 24) + 600),
+                    new Vec3(0, (0.1 + 0.4 * random.NextDouble()) * (i / igso.Length % 2 == 0 ? 1 : -1), 0)))
+                .OrderBy(burn => burn.Epoch),
+        ];
+    }
+
+    public SimulationOptions Options { get; }
+
+    /// <summary>The truth at the first epoch.</summary>
+    public IReadOnlyList<DynamicOrbit> Orbits { get; }
+
+    public IReadOnlyList<Burn> Burns { get; init; }
+
+    public EarthOrientation Orientation { get; }
+
+    /// <summary>Each day's start and tracks, one day after another.</summary>
+    public IEnumerable<(Epoch Start, Track[] Tracks)> Days(Workers workers)
+    {
+        IReadOnlyList<DynamicOrbit> orbits = Orbits;
+        var seeds = new Random(~Options.Seed);
+        for (int day = 0; day < Options.Days; day++)
+        {
+            Epoch start = Options.From.AddDays(day), end = start.AddDays(1);
+            var tables = new TimeTables(data.Earth, Orientation);
+            List<Trajectory>[] legs = [.. Trajectory.Integrate(orbits, end, tables, workers).Select(first => Legs(first, end, tables, workers))];
+            orbits = [.. legs.Select(own => own[^1].Orbit with { State = own[^1].StateAt(end) })];
+            var random = new Random(seeds.Next());
+            yield return (start, [.. legs.Select(own => Observe(own, start, random)).Where(track => track.Samples.Length > 0)]);
+        }
+    }
+
+    /// <summary>A satellite's day, in one piece more than it has burns.</summary>
+    private List<Trajectory> Legs(Trajectory first, Epoch end, TimeTables tables, Workers workers)
+    {
+        List<Trajectory> legs = [first];
+        foreach (Burn burn in Burns.Where(burn => burn.Prn == first.Orbit.Satellite.Prn && burn.Epoch >= first.Orbit.State.Epoch && burn.Epoch < end))
+        {
+            State before = legs[^1].StateAt(burn.Epoch);
+            DynamicOrbit after = first.Orbit with { State = before with { Velocity = before.Velocity + burn.SpeedChange * before.LocalAxes } };
+            legs.Add(Trajectory.Integrate([after], end, tables, workers)[0]);
+        }
+
+        return legs;
+    }
+
+    private Track Observe(List<Trajectory> legs, Epoch start, Random random)
+    {
+        // The day's own error is a free motion about the true orbit, as a slightly wrong initial state gives.
+        double[] error = [.. Enumerable.Range(0, 6).Select(_ => Options.JumpMetres * random.NextNormal())];
+        (double gapFrom, double gapTo) = random.NextDouble() < Options.GapChance ? Gap(random) : (0, 0);
+        double rate = legs[0].Orbit.State.MeanMotion;
+        List<Sample> samples = [];
+        for (int i = 0; i * Options.StepSeconds < Epoch.SecondsPerDay; i++)
+        {
+            double seconds = i * Options.StepSeconds, fromNoon = seconds / Epoch.SecondsPerDay - 0.5;
+            Epoch epoch = start.AddSeconds(seconds);
+            Trajectory leg = legs.FindLast(leg => leg.Orbit.State.Epoch <= epoch)!;
+            State state = leg.StateAt(epoch);
+            (double sin, double cos) = Math.SinCos(rate * seconds);
+            Vec3 smooth = new(
+                (error[0] * cos + error[1] * sin) / 2 - error[3] / (1.5 * rate * Epoch.SecondsPerDay),
+                error[1] * cos - error[0] * sin + error[2] + error[3] * fromNoon,
+                error[4] * cos + error[5] * sin);
+            Vec3 noise = new Vec3(random.NextNormal(), random.NextNormal(), random.NextNormal()) * Options.NoiseMetres;
+            if (seconds < gapFrom || seconds >= gapTo)
+            {
+                samples.Add(new(epoch, leg.Grid.ToEarthFixed(epoch) * (state.Position + smooth * state.LocalAxes + noise)));
+            }
+        }
+
+        return new(legs[0].Orbit.Satellite.Prn, [.. samples]);
+    }
+
+    /// <summary>Half of the gaps are the whole day, and the others one to six hours.</summary>
+    private static (double From, double To) Gap(Random random)
+    {
+        double from = 3600 * random.Next(1, 18);
+        return random.Next(2) == 0 ? (0, Epoch.SecondsPerDay) : (from, from + 3600 * random.Next(1, 7));
+    }
+}
