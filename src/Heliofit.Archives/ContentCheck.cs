@@ -1,0 +1,67 @@
+using System.Security.Cryptography;
+using Heliofit.Formats;
+using Heliofit.Formats.Models;
+using Heliofit.Formats.Sp3;
+using Heliofit.Orbits;
+using Heliofit.Time;
+
+namespace Heliofit.Archives;
+
+/// <summary>Says what is wrong with a file, or null where nothing is, by the readers that later runs will use.</summary>
+internal static class ContentCheck
+{
+    // The day before may end on this day's midnight, and its time scale may be up to a minute off GPS time.
+    private const double MarginSeconds = 60;
+
+    public static string? OrbitFault(string path, Epoch day) => Reading(path, () =>
+    {
+        OrbitProduct product = Sp3Reader.Read(path, BuiltIn.LeapSeconds);
+        Epoch from = day.AddSeconds(MarginSeconds), to = day.AddDays(1).AddSeconds(-MarginSeconds);
+        return product.IsCut ? "it is cut short"
+            : product.Tracks.All(track => track.Between(from, to) is null) ? "it holds the orbits of another day"
+            : null;
+    });
+
+    public static string? ModelFault(string path, ModelSource source) => Reading(path, () =>
+    {
+        if (source.Sha256 is { } expected && !expected.Equals(Sha256(path), StringComparison.OrdinalIgnoreCase))
+        {
+            return "its SHA-256 is not the one in the list of sources";
+        }
+
+        ModelFile.Require(path, KindOf(source.Model));
+        List<string> warnings = [];
+        FileFacts.Of(path, BuiltIn.LeapSeconds, warnings);
+        return warnings.Count == 0 ? null : throw new InputException(warnings[0]);
+    });
+
+    private static FileKind KindOf(CachedModel model) => model switch
+    {
+        CachedModel.Finals2000A or CachedModel.C04 => FileKind.EarthOrientation,
+        CachedModel.Gravity => FileKind.Gravity,
+        CachedModel.Ephemeris => FileKind.Ephemeris,
+        CachedModel.Metadata => FileKind.Metadata,
+        CachedModel.LeapSeconds => FileKind.LeapSeconds,
+        CachedModel.OceanTides => FileKind.OceanTides,
+        _ => FileKind.Calibration,
+    };
+
+    private static string Sha256(string path)
+    {
+        using FileStream stream = File.OpenRead(path);
+        return Convert.ToHexString(SHA256.HashData(stream));
+    }
+
+    private static string? Reading(string path, Func<string?> check)
+    {
+        try
+        {
+            return check();
+        }
+        catch (Exception fault) when (fault is InputException or IOException or UnauthorizedAccessException)
+        {
+            // The path is a passing one, and the reader's cure, after the first sentence, is for files that users bring.
+            return fault.Message.Replace($"{path}: ", "").Replace($"{path}, ", "").Split(". ")[0].TrimEnd('.');
+        }
+    }
+}

@@ -1,0 +1,46 @@
+using Heliofit.Archives.Transfers;
+
+namespace Heliofit.Archives;
+
+/// <summary>What became of one item: the path of its file, or null and perhaps the path of an older copy.</summary>
+internal sealed record Outcome(string? Path, bool IsNew = true, string? KeptPath = null);
+
+/// <summary>Collects the outcomes of items that are fetched side by side, and reports progress that never goes back.</summary>
+internal sealed class Tally(int total, IProgress<DownloadProgress>? progress)
+{
+    private readonly Lock gate = new();
+    private readonly SortedList<int, StoredFile> fetched = [], alreadyThere = [];
+    private readonly SortedList<int, MissingFile> missing = [];
+    private long bytesReceived;
+
+    public void Received(string item, int bytes)
+    {
+        lock (gate)
+        {
+            bytesReceived += bytes;
+            Report(item);
+        }
+    }
+
+    public void Settle(int index, string item, Outcome outcome, Errand errand)
+    {
+        lock (gate)
+        {
+            if (outcome.Path is null)
+            {
+                missing.Add(index, new MissingFile(item, errand.Reason, errand.Explanation, outcome.KeptPath));
+            }
+            else
+            {
+                (outcome.IsNew ? fetched : alreadyThere).Add(index, new StoredFile(item, outcome.Path));
+            }
+
+            Report(item);
+        }
+    }
+
+    public DownloadResult Result() => new([.. fetched.Values], [.. alreadyThere.Values], [.. missing.Values]);
+
+    private void Report(string item) =>
+        progress?.Report(new DownloadProgress(fetched.Count + alreadyThere.Count + missing.Count, total, item, bytesReceived));
+}

@@ -1,0 +1,26 @@
+namespace Heliofit.Archives.Transfers;
+
+/// <summary>An address to try, and where its file belongs.</summary>
+internal sealed record Candidate(Uri Address, string Path);
+
+/// <summary>The search for one file: whom to tell of its bytes, what stops it, and each server's last answer.</summary>
+internal sealed class Errand(Action<int> received, CancellationToken cancellation)
+{
+    private readonly Dictionary<Uri, TransferException> faults = [];
+
+    public Action<int> Received => received;
+
+    public CancellationToken Cancellation => cancellation;
+
+    public MissingReason Reason => faults.Values.Select(fault => fault.Reason).DefaultIfEmpty(MissingReason.NotPublished).Max();
+
+    /// <summary>The gravest answer of each server, without the day, so that days which fail alike can be listed together.</summary>
+    public string Explanation => faults.Count == 0
+        ? "not published for this date"
+        : string.Join("; ", faults
+            .GroupBy(entry => entry.Key.Authority, entry => entry.Value)
+            .OrderBy(server => server.Key, StringComparer.Ordinal)
+            .Select(server => $"{server.Key}: {server.MaxBy(fault => fault.Reason)!.Message}"));
+
+    public void Note(Uri address, TransferException fault) => faults[address] = fault;
+}

@@ -1,0 +1,108 @@
+using System.Net.Sockets;
+using FluentFTP.Exceptions;
+
+namespace Heliofit.Archives.Transfers;
+
+/// <summary>Tries a file's addresses in turn, and again after a pause, until one gives a file that passes its check.</summary>
+internal sealed class Fetcher(DownloadOptions options) : IDisposable
+{
+    private const double LongestPauseSeconds = 60;
+    private readonly HttpTransport http = new(options);
+    private readonly FtpTransport ftp = new(options);
+    private readonly ServerHealth health = new(options.Retries);
+
+    /// <summary>The index of the candidate whose file is now in place; null where none is, with the reasons in the errand.</summary>
+    /// <param name="candidates">In the order to try them.</param>
+    /// <param name="faultOf">What is wrong with the file at a path; null where nothing is.</param>
+    /// <param name="errand">Takes the progress and the faults.</param>
+    public async Task<int?> FetchAsync(IReadOnlyList<Candidate> candidates, Func<string, string?> faultOf, Errand errand)
+    {
+        List<int> open = [.. Enumerable.Range(0, candidates.Count)];
+        for (int round = 0; round <= options.Retries && open.Count > 0; round++)
+        {
+            await Task.Delay(PauseBefore(round, options.FirstPause), errand.Cancellation);
+            Dictionary<string, TransferException> down = [];
+            foreach (int index in open.ToArray())
+            {
+                Uri address = candidates[index].Address;
+                string server = address.Server();
+                TransferException? fault =
+                    health.GivenUp(server) ?? down.GetValueOrDefault(server) ?? await TryAsync(candidates[index], faultOf, errand);
+                if (fault is null)
+                {
+                    return index;
+                }
+
+                errand.Note(address, fault);
+                if (fault.ConcernsServer)
+                {
+                    down[server] = fault;
+                }
+
+                if (!fault.MayPass || health.GivenUp(server) is not null)
+                {
+                    open.Remove(index);
+                }
+            }
+        }
+
+        return null;
+    }
+
+    public static TimeSpan PauseBefore(int round, TimeSpan first) =>
+        TimeSpan.FromSeconds(round == 0 ? 0 : Math.Min(double.ScaleB(first.TotalSeconds, round - 1), LongestPauseSeconds));
+
+    public void Dispose()
+    {
+        http.Dispose();
+        ftp.Dispose();
+    }
+
+    private async Task<TransferException?> TryAsync(Candidate candidate, Func<string, string?> faultOf, Errand errand)
+    {
+        using var file = new PartialFile(candidate.Path);
+        try
+        {
+            await TransferAsync(candidate.Address, file, errand);
+            Admit(file, faultOf);
+            health.Succeeded(candidate.Address.Server());
+            return null;
+        }
+        catch (TransferException fault)
+        {
+            health.Failed(candidate.Address.Server(), fault);
+            return fault;
+        }
+    }
+
+    private static void Admit(PartialFile file, Func<string, string?> faultOf)
+    {
+        if (faultOf(file.UnfinishedPath) is { } problem)
+        {
+            file.Discard();
+
+            // The two parts of a resumed file may not belong together, so it deserves a transfer from the start.
+            throw new TransferException(MissingReason.Invalid, $"sent a file that cannot be used ({problem})", mayPass: file.WasResumed);
+        }
+
+        file.Complete();
+    }
+
+    private async Task TransferAsync(Uri address, PartialFile file, Errand errand)
+    {
+        using var transfer = new Transfer(address, file, options, errand);
+        try
+        {
+            await (address.Scheme == Uri.UriSchemeFtp ? ftp.RunAsync(transfer) : http.RunAsync(transfer));
+        }
+        catch (Exception fault) when (fault is IOException or SocketException or HttpRequestException or FtpException
+            or TimeoutException or OperationCanceledException or InvalidOperationException)
+        {
+            // FluentFTP ends a wait by closing the socket, so a time-out or a cancellation can come as any of these.
+            errand.Cancellation.ThrowIfCancellationRequested();
+            throw TransferException.Unreachable(transfer.TimedOut || fault is TimeoutException or OperationCanceledException
+                ? FormattableString.Invariant($"no answer for {options.Timeout.TotalSeconds} s")
+                : fault.GetBaseException().Message);
+        }
+    }
+}

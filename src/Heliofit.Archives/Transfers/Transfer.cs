@@ -1,0 +1,58 @@
+namespace Heliofit.Archives.Transfers;
+
+/// <summary>One attempt at one address: what HTTP and FTP share, which is the time-out, the size limit and the copying.</summary>
+internal sealed class Transfer(Uri address, PartialFile file, DownloadOptions options, Errand errand) : IDisposable
+{
+    private readonly CancellationTokenSource watchdog = CancellationTokenSource.CreateLinkedTokenSource(errand.Cancellation);
+
+    public Uri Address => address;
+
+    public PartialFile File => file;
+
+    public bool TimedOut => watchdog.IsCancellationRequested;
+
+    /// <summary>Starts the time-out anew, for the next wait on the server.</summary>
+    public CancellationToken NextWait()
+    {
+        watchdog.CancelAfter(options.Timeout);
+        return watchdog.Token;
+    }
+
+    /// <summary>Stores the body of an answer.</summary>
+    /// <param name="body">The bytes from the offset on.</param>
+    /// <param name="offset">The count of bytes held that the body follows.</param>
+    /// <param name="length">The whole file's length, where the server gave it.</param>
+    /// <param name="version">The server's mark for this version of the file, where it gave one.</param>
+    public async Task ReceiveAsync(Stream body, long offset, long? length, string? version)
+    {
+        CheckSize(length);
+        file.Begin(address, version, resume: offset > 0);
+        byte[] buffer = new byte[1 << 16];
+        long position = offset;
+        while (await body.ReadAsync(buffer, NextWait()) is > 0 and int count)
+        {
+            position += count;
+            CheckSize(position);
+            file.Append(buffer, count);
+            errand.Received(count);
+        }
+
+        watchdog.CancelAfter(Timeout.InfiniteTimeSpan);
+        file.End();
+        if (length is not null && position != length)
+        {
+            throw TransferException.Unreachable("the transfer was cut");
+        }
+    }
+
+    public void Dispose() => watchdog.Dispose();
+
+    private void CheckSize(long? bytes)
+    {
+        if (bytes > options.MaximumBytes)
+        {
+            file.Discard();
+            throw new TransferException(MissingReason.Invalid, $"sent a file over the limit of {options.MaximumBytes >> 20} MiB");
+        }
+    }
+}
