@@ -1,0 +1,94 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
+using Heliofit.Cli.Commands;
+
+namespace Heliofit.Cli;
+
+/// <summary>Parses the command line, runs the command, and turns every fault into a message and an exit code.</summary>
+internal static class App
+{
+    public const int Done = 0;
+    public const int BadInput = 1;
+    public const int WrongUsage = 2;
+    public const int Interrupted = 130;
+
+    private static readonly RootCommand Root = new("Fits dynamic orbits to SP3 files, studies their radiation-pressure terms, and predicts them.")
+    {
+        DemoCommand.Create(), FitCommand.Create(), PredictCommand.Create(), CompareCommand.Create(), SeriesCommand.Create(),
+        SelectCommand.Create(), StudyCommand.Create(), SimulateCommand.Create(), DownloadCommand.Create(), InfoCommand.Create(),
+    };
+
+    public static int Run(string[] arguments, Host host)
+    {
+        // Without response files, a path may start with @.
+        ParseResult parsed = Root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+        Command command = parsed.CommandResult.Command;
+        if (parsed.Action is not ParseErrorAction && (command is not Verb || parsed.Action is HelpAction))
+        {
+            parsed.Invoke(new() { Output = host.Out, Error = host.Error });
+            host.Out.Write(command is Verb helped ? $"Example:\n  {helped.Example}\n" : parsed.Action is HelpAction ? "Start with:\n  heliofit demo\n" : "");
+            return Done;
+        }
+
+        if ((Misspelling(parsed) ?? (parsed.Errors is [var first, ..] ? first.Message : null)) is { } problem)
+        {
+            return Refuse(host, command, problem);
+        }
+
+        return Execute((Verb)command, parsed, arguments, host);
+    }
+
+    private static int Execute(Verb verb, ParseResult parsed, string[] arguments, Host host)
+    {
+        var session = new Session(parsed, arguments, host);
+        try
+        {
+            verb.Run(session);
+            return Done;
+        }
+        catch (UsageException fault)
+        {
+            return Refuse(host, verb, fault.Message);
+        }
+        catch (OperationCanceledException) when (host.Cancellation.IsCancellationRequested)
+        {
+            session.Terminal.Fail($"stopped.{(verb.Resumes ? " Run the same command to go on from here." : "")}");
+            return Interrupted;
+        }
+        catch (Exception fault)
+        {
+            session.Terminal.Fail(fault switch
+            {
+                InputException or IOException or UnauthorizedAccessException => fault.Message,
+                OutOfMemoryException => "there is not enough memory. Give fewer days or satellites.",
+                _ => $"an internal fault, which is worth reporting with the command and its files: {fault.Message}",
+            });
+            return BadInput;
+        }
+    }
+
+    private static int Refuse(Host host, Command command, string problem)
+    {
+        host.Error.WriteLine($"error: {problem}\nSee 'heliofit {(command is Verb ? command.Name + " " : "")}--help'.");
+        return WrongUsage;
+    }
+
+    /// <summary>A mistyped option would otherwise be taken for a file's name.</summary>
+    private static string? Misspelling(ParseResult parsed)
+    {
+        Command command = parsed.CommandResult.Command;
+        if (command is not Verb)
+        {
+            return parsed.UnmatchedTokens is [var word, ..]
+                ? $"there is no command '{word}'.{Spelling.Suggestion(word, Root.Subcommands.Select(verb => verb.Name))}"
+                : null;
+        }
+
+        string? typed = parsed.Tokens.Where(token => token.Type == TokenType.Argument).Select(token => token.Value)
+            .FirstOrDefault(word => word is ['-', '-', ..] or ['-', >= 'A', ..] && !Path.Exists(word))?.Split('=')[0];
+        return typed is null ? null
+            : $"'{command.Name}' has no option '{typed}'.{Spelling.Suggestion(typed, command.Options.Select(option => option.Name))}";
+    }
+}

@@ -1,0 +1,46 @@
+using System.CommandLine;
+using Heliofit.Formats.Results;
+using Heliofit.Orbits;
+using Heliofit.Prediction;
+using Heliofit.Satellites;
+using static Heliofit.Cli.CommonOptions;
+
+namespace Heliofit.Cli.Commands;
+
+internal static class CompareCommand
+{
+    private static readonly Option<string[]> TrueOrbits = Truth(required: true);
+    private static readonly Option<bool> Helmert = new("--helmert") { Description = "First remove a shift, rotation and scale for each day." };
+
+    public static Verb Create() => new(
+        "compare",
+        "The differences of two orbit products, day by day from their first common epoch.",
+        "heliofit compare gfz.sp3 --truth code.sp3 --helmert",
+        Run,
+        OrbitPaths,
+        [TrueOrbits, Helmert, .. Span, .. Reporting, .. Models, .. Printing]);
+
+    private static void Run(Session session)
+    {
+        bool report = session.WantsReport(usually: false);
+        Inputs inputs = session.Inputs;
+        OrbitSet orbits = inputs.Load(inputs.Open(session.Get(OrbitPaths)), keepPredicted: true);
+        OrbitSet truth = inputs.Load(inputs.Open(session.Get(TrueOrbits), "truth"));
+        var selection = SatelliteSelection.For(session.Get(Sat), truth.Headers);
+        var comparison = ProductComparison.Of(orbits, truth, selection, inputs.Data.IdentifierFor(truth), session.Get(Helmert));
+        session.Record.Details["first_day_starts"] = comparison.Start.ToString();
+        ErrorNotes.Tell(session, comparison.Errors);
+        if (session.Get(Helmert))
+        {
+            session.Write(PredictionTables.Helmert(comparison));
+            session.Show(PredictionTables.Helmert(comparison) with { Title = "Helmert transformation from the orbits to the truth" });
+        }
+
+        if (report)
+        {
+            //REPORT compare
+        }
+
+        session.Finish();
+    }
+}

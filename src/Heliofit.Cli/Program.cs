@@ -1,0 +1,15 @@
+using System.Runtime.InteropServices;
+using Heliofit.Archives;
+using Heliofit.Cli;
+
+// The first signal lets the work stop in good order; a second one ends the process at once.
+using var stop = new CancellationTokenSource();
+void OnSignal(PosixSignalContext signal)
+{
+    signal.Cancel = !stop.IsCancellationRequested;
+    stop.Cancel();
+}
+
+using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSignal);
+using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal);
+return App.Run(args, Host.OfThisProcess(DataCache.Locate(Environment.GetEnvironmentVariable(DataCache.Variable)), stop.Token));

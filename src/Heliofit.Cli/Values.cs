@@ -1,0 +1,130 @@
+using System.CommandLine;
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Heliofit.Studies;
+using Heliofit.Time;
+
+namespace Heliofit.Cli;
+
+/// <summary>A date as it was given: a whole day, or an instant.</summary>
+internal readonly record struct Date(Epoch Start, bool IsWholeDay)
+{
+    public Epoch End => IsWholeDay ? Start.AddDays(1) : Start;
+}
+
+/// <summary>Makes options whose values are checked as they are parsed, so that a wrong one is wrong usage.</summary>
+internal static partial class Values
+{
+    private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
+
+    /// <summary>An option whose parser throws an <see cref="InputException"/> to refuse a value.</summary>
+    public static Option<T> Parsed<T>(string name, string valueName, string description, Func<string, T> parse, string? usual = null) =>
+        new Setting<T>(name, usual)
+        {
+            Description = usual is null ? description : $"{description} Default: {usual}.",
+            HelpName = valueName,
+            Arity = ArgumentArity.ExactlyOne,
+            Usual = () => usual is null ? default! : parse(usual),
+            CustomParser = result =>
+            {
+                try
+                {
+                    return parse(result.Tokens[0].Value);
+                }
+                catch (InputException fault)
+                {
+                    result.AddError($"{name}: {fault.Message}");
+                    return default;
+                }
+            },
+        };
+
+    public static Option<T> Needed<T>(this Option<T> option)
+    {
+        option.Required = true;
+        return option;
+    }
+
+    public static Option<double> Number(string name, string valueName, string description, double least, double most, double usual) =>
+        Parsed(name, valueName, description, text => ToNumber(text, least, most), usual.ToString(Invariant));
+
+    public static Option<int> Count(string name, string description, int least, int most, int? usual) => Parsed(
+        name,
+        "N",
+        description,
+        text => ToNumber(text, least, most) is var number && double.IsInteger(number) ? (int)number : throw new InputException($"'{text}' is no whole number."),
+        usual?.ToString(Invariant));
+
+    public static Option<T> Choice<T>(string name, string description, string? usual, params (string Word, T Value)[] choices) =>
+        Parsed(name, string.Join('|', choices.Select(choice => choice.Word)), description, text => Choose(text, choices), usual);
+
+    public static Option<string?> File(string name, string description) => Parsed<string?>(name, "FILE", description, text => text);
+
+    public static T Choose<T>(string text, (string Word, T Value)[] choices)
+    {
+        string[] words = Array.ConvertAll(choices, choice => choice.Word);
+        int index = Array.FindIndex(words, word => word.Equals(text, StringComparison.OrdinalIgnoreCase));
+        return index >= 0 ? choices[index].Value
+            : throw new InputException($"'{text}' is not one of {string.Join(", ", words)}.{Spelling.Suggestion(text, words)}");
+    }
+
+    public static double ToNumber(string text, double least, double most) =>
+        double.TryParse(text, NumberStyles.Float, Invariant, out double number) && number >= least && number <= most
+            ? number
+            : throw new InputException(FormattableString.Invariant($"'{text}' is not a number from {least} to {most}."));
+
+    /// <summary>2022-04-17, 2022-107, an MJD, or 2022-04-17T06:00, all in GPS time.</summary>
+    public static Date? ToDate(string text)
+    {
+        const int FirstYear = 1980, LastYear = 2100;
+        if (YearDay().Match(text) is { Success: true } match && int.Parse(match.Groups[1].Value, Invariant) is >= FirstYear and <= LastYear and var year
+            && int.Parse(match.Groups[2].Value, Invariant) is var day && day >= 1 && day <= (DateTime.IsLeapYear(year) ? 366 : 365))
+        {
+            return new(Epoch.FromYearDay(year, day), true);
+        }
+
+        string[] formats = ["yyyy-M-d", "yyyy/M/d", "yyyy-MM-dd'T'HH:mm", Epoch.Format];
+        if (DateTime.TryParseExact(text, formats, Invariant, DateTimeStyles.None, out DateTime time) && time.Year is >= FirstYear and <= LastYear)
+        {
+            return new(Epoch.FromGpsTime(time), !text.Contains('T', StringComparison.Ordinal));
+        }
+
+        return double.TryParse(text, NumberStyles.AllowDecimalPoint, Invariant, out double mjd)
+            && mjd >= Epoch.FromYearDay(FirstYear, 1).Mjd && mjd <= Epoch.FromYearDay(LastYear, 365).Mjd
+            ? new(Epoch.FromMjd(mjd).AddSeconds(0.5).Floor(Epoch.NanosecondsPerSecond), !text.Contains('.', StringComparison.Ordinal))
+            : throw new InputException($"'{text}' is no date from {FirstYear} to {LastYear}. Write 2022-04-17, 2022-107, 59686 or 2022-04-17T06:00.");
+    }
+
+    /// <summary>Seconds, from 24h, 3d, or a bare number of hours.</summary>
+    public static double ToArcSeconds(string text)
+    {
+        double hours = text.EndsWith('d') || text.EndsWith('D') ? 24 : 1;
+        return double.TryParse(text.TrimEnd('d', 'D', 'h', 'H'), NumberStyles.AllowDecimalPoint, Invariant, out double number)
+            && number * hours is >= 1 and <= 24 * Limits.MaxArcDays
+            ? Math.Round(number * hours * 3600)
+            : throw new InputException($"'{text}' is no length of arc from 1h to {Limits.MaxArcDays}d. Write 24h or 3d.");
+    }
+
+    public static Shard ToShard(string text) =>
+        text.Split('/') is [var first, var second] && int.TryParse(first, Invariant, out int index) && int.TryParse(second, Invariant, out int count)
+        && index >= 1 && index <= count && count <= 100_000
+            ? new(index, count)
+            : throw new InputException($"'{text}' is no shard. Write I/N with I from 1 to N, such as 3/8.");
+
+    [GeneratedRegex("^([0-9]{4})-([0-9]{3})$")]
+    private static partial Regex YearDay();
+}
+
+/// <summary>An option that knows its default as it would be typed, for run.json.</summary>
+internal interface ISetting
+{
+    string? UsualText { get; }
+}
+
+/// <inheritdoc cref="ISetting"/>
+internal sealed class Setting<T>(string name, string? usualText) : Option<T>(name), ISetting
+{
+    public string? UsualText => usualText;
+
+    public required Func<T> Usual { get; init; }
+}

@@ -1,0 +1,32 @@
+using System.CommandLine;
+
+namespace Heliofit.Cli;
+
+/// <summary>A command, with the example that ends its help.</summary>
+internal sealed class Verb : Command
+{
+    public Verb(string name, string description, string example, Action<Session> run, Argument? files, params IEnumerable<Option> options)
+        : base(name, description)
+    {
+        (Example, Run) = (example, run);
+        if (files is not null)
+        {
+            Arguments.Add(files);
+        }
+
+        foreach (Option option in options)
+        {
+            Options.Add(option);
+        }
+    }
+
+    public string Example { get; }
+
+    public Action<Session> Run { get; }
+
+    /// <summary>Whether it goes on from where an interruption left it.</summary>
+    public bool Resumes { get; init; }
+}
+
+/// <summary>Options that make no sense together.</summary>
+internal sealed class UsageException(string message) : Exception(message);
