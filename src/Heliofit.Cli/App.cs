@@ -17,7 +17,7 @@ internal static class App
     private static readonly RootCommand Root = new("Fits dynamic orbits to SP3 files, studies their radiation-pressure terms, and predicts them.")
     {
         DemoCommand.Create(), FitCommand.Create(), PredictCommand.Create(), CompareCommand.Create(), SeriesCommand.Create(),
-        SelectCommand.Create(), StudyCommand.Create(), SimulateCommand.Create(), DownloadCommand.Create(), InfoCommand.Create(),
+        SelectCommand.Create(), StudyCommand.Create(), CalibrateCommand.Create(), SimulateCommand.Create(), DownloadCommand.Create(), InfoCommand.Create(),
     };
 
     public static int Run(string[] arguments, Host host)

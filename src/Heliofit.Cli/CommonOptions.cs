@@ -68,7 +68,7 @@ internal static class CommonOptions
 
     public static Option<string?> LeapSeconds { get; } = Values.File("--leap-seconds", "A list of leap seconds.");
 
-    public static Option<string?> Calibration { get; } = Values.File("--calibration", "A calibration.json from 'calibrate'.");
+    public static Option<string?> CalibrationPath { get; } = Values.File("--calibration", "A calibration.json from 'calibrate'.");
 
     public static Option<SubdailyModel> Subdaily { get; } = Values.Choice(
         "--subdaily", "The sub-daily pole and UT1.", "desai-sibois", ("desai-sibois", SubdailyModel.DesaiSibois), ("iers2010", SubdailyModel.Iers2010));
@@ -81,7 +81,7 @@ internal static class CommonOptions
 
     public static Option[] Physics => [Apriori, Shadow, Extras, Frame];
 
-    public static Option[] Models => [Eop, Gravity, Degree, OceanTides, Ephemeris, Metadata, LeapSeconds, Calibration, Subdaily];
+    public static Option[] Models => [Eop, Gravity, Degree, OceanTides, Ephemeris, Metadata, LeapSeconds, CalibrationPath, Subdaily];
 
     public static Option<string[]> Truth(bool required) => new("--truth")
     {

@@ -29,6 +29,12 @@ internal sealed class Inputs(Session session)
         Threads = session.Workers.Threads,
     };
 
+    public Campaign Campaign(OrbitArchive archive, double arcSeconds, Shard shard, string? model) =>
+        new(archive, ArcSchedule.Of(archive, arcSeconds, shard), Data, FitOptions(model), session.Workers)
+        {
+            Progress = (stage, done) => session.Terminal.Progress(stage, done),
+        };
+
     /// <summary>Orbit files, within --from and --to. Where there is a list for them, bad files go on it.</summary>
     public OrbitArchive Open(IEnumerable<string> arguments, string role = "orbits", List<Skipped>? skipped = null, bool whole = false)
     {
@@ -87,7 +93,7 @@ internal sealed class Inputs(Session session)
             Ephemeris = session.Get(Ephemeris),
             Metadata = session.Get(Metadata),
             LeapSeconds = session.Get(LeapSeconds),
-            Calibration = session.Get(Calibration),
+            Calibration = session.Get(CalibrationPath),
             Subdaily = session.Get(Subdaily),
         }.Load(cached);
         session.Record.Models = data.Sources;

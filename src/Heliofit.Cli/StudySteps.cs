@@ -35,10 +35,7 @@ internal sealed class StudySteps
         ILookup<bool, string> isSeries = arguments.ToLookup(argument => takesSeries && SeriesFiles(argument).Length > 0);
         finished = isSeries[true].Any() ? ReadSeries([.. isSeries[true].SelectMany(SeriesFiles).Distinct()]) : null;
         OrbitArchive archive = session.Inputs.Open(isSeries[false].Any() ? isSeries[false] : finished!.OrbitFiles, skipped: unreadable);
-        Campaign = new(archive, ArcSchedule.Of(archive, arcSeconds, session.Get(Shard)), session.Inputs.Data, session.Inputs.FitOptions(model), session.Workers)
-        {
-            Progress = (stage, done) => session.Terminal.Progress(stage, done),
-        };
+        Campaign = session.Inputs.Campaign(archive, arcSeconds, session.Get(Shard), model);
     }
 
     public static Argument<string[]> OrbitsOrSeries { get; } = new("ORBITS")
@@ -143,7 +140,7 @@ internal sealed class StudySteps
             session.Terminal.Say($"Went on from an earlier run, which had finished {journal.Resumed} fits.\n");
         }
 
-        session.Warn(series.Skipped.Select(one => one.Reason.StartsWith(one.What, StringComparison.Ordinal) ? $"Skipped {one.Reason}" : $"Skipped {one.What}: {one.Reason}"));
+        session.Warn(series.Skipped.Select(one => one.Sentence));
         session.Warn(series.Warnings);
         session.Warn(series.Fits.Where(fit => !fit.IsOk).CountBy(fit => fit.Status)
             .Select(pair => $"Arcs with the status '{pair.Key}': {pair.Value}. They stay out of the statistics; {FitTables.SeriesFile} says why."));

@@ -40,6 +40,9 @@ internal static class PredictCommand
         session.Record.NoteOrientation("prediction", forecast.Orientation);
         session.Write(OrbitOutput.File, path => OrbitOutput.Write(path, forecast, session.Get(Step), session.Workers));
         session.Write(ResultFiles.TablesOf(forecast));
+        Table choices = Summaries.Choices(forecast, inputs.Data.Calibration);
+        session.Record.Details["choices"] = JsonFile.Of(choices);
+        session.Show(choices);
         session.Show(Summaries.Fits(forecast.Fit.Satellites));
         session.Show(Summaries.Uncertainty(forecast));
         IReadOnlyList<DayError> errors = truth is null ? [] : forecast.Score(truth);

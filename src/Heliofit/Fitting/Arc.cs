@@ -35,6 +35,15 @@ internal sealed record Arc(Spacecraft Satellite, Sample[] Samples)
     /// <summary>So many samples from the end at which a prediction starts: the last ones, or for one into the past the first.</summary>
     public Arc Near(ArcEnd end, int count) => this with { Samples = end == ArcEnd.Last ? Samples[^count..] : Samples[..count] };
 
+    /// <summary>The days nearest to that end that have samples: so many of them, within a month. Null keeps all.</summary>
+    public Arc LatestDays(ArcEnd end, int? days)
+    {
+        const int Month = 30;
+        int DayOf(Sample sample) => (int)((end == ArcEnd.Last ? Last - sample.Epoch : sample.Epoch - First) / Epoch.SecondsPerDay - 1e-9);
+        int furthest = days is { } most ? Samples.Select(DayOf).Where(day => day < Month).Distinct().Order().Take(most).Last() : int.MaxValue;
+        return days is null ? this : Near(end, Samples.Count(sample => DayOf(sample) <= furthest));
+    }
+
     /// <summary>How many samples lie within some seconds of that end.</summary>
     public int CountWithin(ArcEnd end, double seconds) =>
         Samples.Count(sample => (end == ArcEnd.Last ? Last - sample.Epoch : sample.Epoch - First) <= seconds);

@@ -70,15 +70,8 @@ internal sealed record ArcFitter(ReferenceData Data, SatelliteSelection Selectio
         Workers.Map([.. orbits.Tracks.Where(track => wanted?.Invoke(track.Prn) ?? true)], track => ArcBuilder.Build(track, Data.IdentifierFor(orbits), tables))
             .SelectMany(arcs => arcs);
 
-    private Problem Shortened(Arc arc, Hypothesis hypothesis)
-    {
-        if (arc.Refusal is null && arc.Days > hypothesis.LongestArcDays)
-        {
-            arc = arc.Near(End, arc.CountWithin(End, hypothesis.LongestArcDays * Epoch.SecondsPerDay - 1));
-        }
-
-        return new Problem(arc.Refusal is null ? ManoeuvreSearch.ByFlags(arc, End) : arc, hypothesis);
-    }
+    private Problem Shortened(Arc arc, Hypothesis hypothesis) =>
+        new(arc.Refusal is null ? ManoeuvreSearch.ByFlags(arc.LatestDays(End, hypothesis.LongestArcDays), End) : arc, hypothesis);
 
     private Solution[] Solve(Problem[] problems, ArcSolver solver)
     {

@@ -26,6 +26,7 @@ internal static class FitStatus
         RankDeficient => "has an arc that cannot tell the terms apart; give a longer arc or fewer terms",
         Unconverged => "has a fit that does not converge; check its positions",
         PoorFit => "has positions that follow no orbit; check them",
+        Renumbered => "is not predicted from its earlier arc, since the PRN or the satellite was renumbered after it",
         _ => null,
     };
 }

@@ -12,8 +12,8 @@ namespace Heliofit.Fitting;
 /// </param>
 internal sealed record Hypothesis(string Name, ForceModel Model, double[] Sizes, double[]? Stiffness = null)
 {
-    /// <summary>The most days of orbit to use.</summary>
-    public double LongestArcDays { get; init; } = double.PositiveInfinity;
+    /// <summary>The most days of orbit to use; null for all.</summary>
+    public int? LongestArcDays { get; init; }
 
     /// <summary>A model with its published sizes and nothing held.</summary>
     public static Hypothesis Plain(ForceModel model, Spacecraft satellite) => new(model.Ecom.Name, model, model.PublishedSizes(satellite));

@@ -4,8 +4,9 @@ using Heliofit.Numerics.Simd;
 namespace Heliofit.Forces;
 
 /// <summary>
-/// The recoil of what the satellite itself emits. The antenna and the radiators stay on in shadow. The panels shed more heat from
-/// one side than from the other: while lit, and with another size while they cool.
+/// The recoil of what the satellite itself emits. The antenna and the radiators stay on in shadow, and the Y radiators' imbalance
+/// follows beta. The panels shed more heat from one side than from the other. In sunlight that is part of D0; but they go on doing so
+/// into the shadow and start late after it, and this lag acts, to first order, as a push along the track while they are dark.
 /// </summary>
 internal static class Emission
 {
@@ -16,8 +17,11 @@ internal static class Emission
         columns[(int)Surface.RadiatorX] = body.X;
         columns[(int)Surface.RadiatorY] = body.Y;
         columns[(int)Surface.RadiatorZ] = body.Z;
-        columns[(int)Surface.PanelHeat] = body.Panel * (-geometry.Lit * geometry.Flux * geometry.D.Dot(body.Panel));
-        columns[(int)Surface.PanelHeatInShadow] = body.Panel * (geometry.Lit - 1.0);
+        T sinBeta = geometry.Normal.Dot(geometry.D), dark = 1.0 - geometry.Lit;
+        columns[(int)Surface.RadiatorYByBeta] = body.Y * sinBeta;
+        columns[(int)Surface.RadiatorYByBetaSquared] = body.Y * (sinBeta * sinBeta);
+        columns[(int)Surface.PanelHeatInShadow] = body.Panel * -dark;
+        columns[(int)Surface.PanelLag] = geometry.Along * dark;
     }
 
     /// <summary>The antenna's thrust in nm/s2.</summary>

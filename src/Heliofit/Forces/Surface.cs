@@ -27,8 +27,10 @@ internal enum Surface
     RadiatorX,
     RadiatorY,
     RadiatorZ,
-    PanelHeat,
     PanelHeatInShadow,
+    PanelLag,
+    RadiatorYByBeta,
+    RadiatorYByBetaSquared,
 }
 
 /// <summary>How the members of <see cref="Surface"/> group.</summary>
@@ -40,5 +42,5 @@ internal static class Surfaces
     /// <summary>The thermal forces come last.</summary>
     public const int FirstThermal = (int)Surface.RadiatorX;
 
-    public const int Count = (int)Surface.PanelHeatInShadow + 1;
+    public const int Count = (int)Surface.RadiatorYByBetaSquared + 1;
 }

@@ -87,7 +87,7 @@ public sealed record ModelFiles
             "calibration",
             files => files.Calibration,
             path => new Lazy<Calibration>(CalibrationFile.Read(path)),
-            () => new Lazy<Calibration>(CalibrationFile.BuiltIn),
+            () => new Lazy<Calibration>(CalibrationFile.ReadBuiltIn),
             _ => (Calibration ?? cached.Calibration ?? CalibrationFile.BuiltInName, ""));
         return new(leaps, new EopSeries(tables, leaps), earth, new Identifier(catalog), calibration)
         {

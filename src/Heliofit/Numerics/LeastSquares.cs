@@ -10,7 +10,6 @@ namespace Heliofit.Numerics;
 internal sealed class LeastSquares(int unknowns, double[] triangle)
 {
     private const int BlockHeight = 8;
-    private Vec3[]? block;
     private int waiting;
 
     public LeastSquares(int unknowns)
@@ -23,7 +22,13 @@ internal sealed class LeastSquares(int unknowns, double[] triangle)
     /// <summary>The sum of squared residuals at the solution.</summary>
     public double ResidualSquares => Math.Pow(Row(unknowns)[unknowns], 2);
 
+    /// <summary>R, with the right-hand side as its last column.</summary>
+    public Matrix Triangle => Matrix.Of(Columns, Columns, (i, j) => Row(i)[j]);
+
     private int Columns => unknowns + 1;
+
+    /// <summary>The equations that wait to be folded in.</summary>
+    private Vec3[] Block => field ??= new Vec3[Columns * BlockHeight];
 
     /// <summary>One row of R, with its right-hand side last.</summary>
     public ReadOnlySpan<double> Row(int index)
@@ -34,50 +39,40 @@ internal sealed class LeastSquares(int unknowns, double[] triangle)
 
     public void Add(ReadOnlySpan<double> equation)
     {
-        Span<double> numbers = MemoryMarshal.Cast<Vec3, double>((block ??= new Vec3[Columns * BlockHeight]).AsSpan());
+        FlushIfFull();
+        Span<double> numbers = MemoryMarshal.Cast<Vec3, double>(Block.AsSpan());
         for (int j = 0; j < Columns; j++)
         {
             numbers[j * 3 * BlockHeight + waiting] = equation[j];
         }
 
-        if (++waiting == 3 * BlockHeight)
+        waiting++;
+    }
+
+    /// <summary>Adds an equation for each row.</summary>
+    public void Add(Matrix equations)
+    {
+        for (int i = 0; i < equations.Rows; i++)
         {
-            Flush();
+            Add(equations[i]);
         }
     }
 
     /// <summary>Adds three equations, one for each component.</summary>
-    public void Add(ReadOnlySpan<Vec3> equations, Vec3 weights)
+    public void Add(ReadOnlySpan<Vec3> equations, double weight = 1)
     {
-        Span<double> equation = stackalloc double[Columns];
-        foreach (Vec3 component in (ReadOnlySpan<Vec3>)[new(weights.X, 0, 0), new(0, weights.Y, 0), new(0, 0, weights.Z)])
+        waiting += (3 - waiting % 3) % 3;
+        FlushIfFull();
+        for (int j = 0; j < Columns; j++)
         {
-            for (int j = 0; j < equation.Length; j++)
-            {
-                equation[j] = equations[j].Dot(component);
-            }
-
-            Add(equation);
+            Block[j * BlockHeight + waiting / 3] = equations[j] * weight;
         }
+
+        waiting += 3;
     }
 
-    /// <summary>Adds another problem's equations, weighted. Its unknowns stand here at <paramref name="places"/>, or else at their own.</summary>
-    public void Add(LeastSquares other, double weight = 1, ReadOnlySpan<int> places = default)
-    {
-        var equation = new double[Columns];
-        for (int i = 0; i <= other.Unknowns; i++)
-        {
-            Array.Clear(equation);
-            ReadOnlySpan<double> row = other.Row(i);
-            for (int j = i; j < other.Unknowns; j++)
-            {
-                equation[places.IsEmpty ? j : places[j]] += row[j] * weight;
-            }
-
-            equation[^1] = row[^1] * weight;
-            Add(equation);
-        }
-    }
+    /// <summary>Adds the equations of another problem in the same unknowns, weighted.</summary>
+    public void Add(LeastSquares other, double weight = 1) => Add(other.Triangle * weight);
 
     /// <summary>Holds one unknown to a value within a standard deviation.</summary>
     public void Constrain(int unknown, double value, double sigma)
@@ -217,13 +212,21 @@ internal sealed class LeastSquares(int unknowns, double[] triangle)
         }
     }
 
+    private void FlushIfFull()
+    {
+        if (waiting == 3 * BlockHeight)
+        {
+            Flush();
+        }
+    }
+
     private void Flush()
     {
         if (waiting > 0)
         {
             Householder.Fold(
-                MemoryMarshal.Cast<double, Lanes1>(triangle.AsSpan()), Columns, MemoryMarshal.Cast<Vec3, Vec3<Lanes1>>(block.AsSpan()), BlockHeight);
-            Array.Clear(block!);
+                MemoryMarshal.Cast<double, Lanes1>(triangle.AsSpan()), Columns, MemoryMarshal.Cast<Vec3, Vec3<Lanes1>>(Block.AsSpan()), BlockHeight);
+            Array.Clear(Block);
             waiting = 0;
         }
     }

@@ -1,7 +1,7 @@
 using Heliofit.Fitting;
+using Heliofit.Forces;
 using Heliofit.Numerics;
 using Heliofit.Orbits;
-using Heliofit.Propagation;
 using Heliofit.Satellites;
 
 namespace Heliofit.Prediction;
@@ -31,12 +31,49 @@ public static class OrbitPredictor
         Horizon horizon = Horizon.Of(orbits, days);
         Workers workers = options.Workers(cancellation);
         var selection = SatelliteSelection.For(options.Satellites, orbits.Headers);
-        var fitter = new ArcFitter(data, selection, options.Frame, workers) { End = horizon.Side, Progress = progress };
-        FittedArcs arcs = fitter.FitSelected(orbits, new NamedModel(options, data).For);
-        Solution[] ok = Array.FindAll(arcs.Solutions, s => s.IsOk);
-        DynamicOrbit[] fitted = [.. ok.Select(s => s.Orbit)];
-        Trajectory[] ahead = Trajectory.Integrate(fitted, horizon.Limit, arcs.Tables, workers);
-        Trajectory[] overArc = days > 0 ? ahead : Trajectory.Integrate(fitted, orbits.End, arcs.Tables, workers);
-        return new(new FitResult(arcs, selection, data), horizon, [.. ok.Select((s, i) => new PredictedOrbit(s, horizon, overArc[i], ahead[i], []))], data, workers);
+        var auto = new AutoModel(data.Calibration);
+        var fitter = new ArcFitter(data, selection, options.Frame, workers) { End = horizon.Side, Progress = new Stage(progress, 0) };
+        FittedArcs arcs = fitter.FitSelected(orbits, IsAuto(options) ? auto.For : new NamedModel(options, data).For);
+        Solution[] fits = [.. arcs.Solutions.Select(fit => WithoutSuperseded(fit, arcs.Solutions, horizon.Side))];
+        arcs.Tables.Prepare(orbits.Start, horizon.Limit, workers);
+        var forecaster = new Forecaster(auto, horizon, new ArcSolver(arcs.Tables, workers.Inner));
+        Solution[][] batches = [.. fits.Where(fit => fit.IsOk).Chunk(workers.LaneCount)];
+        int done = 0;
+        (Solution Solution, PredictedOrbit? Orbit)[] predicted =
+        [
+            .. workers.Map(batches, batch =>
+            {
+                (Solution, PredictedOrbit?)[] own = forecaster.Predict(batch);
+                new Stage(progress, 1).Report((double)Interlocked.Increment(ref done) / batches.Length);
+                return own;
+            }).SelectMany(batch => batch),
+        ];
+        int next = 0;
+        arcs = arcs with { Solutions = Array.ConvertAll(fits, fit => fit.IsOk ? predicted[next++].Solution : fit) };
+        return new(new FitResult(arcs, selection, data), horizon, [.. predicted.Select(one => one.Orbit).OfType<PredictedOrbit>()], data, workers);
+    }
+
+    internal static bool IsAuto(FitOptions options)
+    {
+        bool isAuto = NamedModel.IsAuto(options.Model ?? NamedModel.Auto);
+        return !isAuto || options is { Apriori: Apriori.Constant, Shadow: ShadowMode.All, Forces: ExtraForces.None, CustomForce: null }
+            ? isAuto
+            : throw new InputException("The model 'auto' brings its own a priori model, shadow and forces. To choose those, name a set with --model.");
+    }
+
+    /// <summary>A PRN is predicted only for the satellite that holds it last, and a satellite only under the PRN that it holds last.</summary>
+    private static Solution WithoutSuperseded(Solution fit, Solution[] all, ArcEnd side)
+    {
+        Spacecraft own = fit.Arc.Satellite;
+        bool Supersedes(Solution other) => side == ArcEnd.Last ? other.Arc.First > fit.Arc.Last : other.Arc.Last < fit.Arc.First;
+        return fit.IsOk && all.Any(other => Supersedes(other) && (other.Arc.Satellite.Prn == own.Prn || (own.Svn.Length > 0 && other.Arc.Satellite.Svn == own.Svn)))
+            ? new Solution(fit.Problem, FitStatus.Renumbered)
+            : fit;
+    }
+
+    /// <summary>One of the work's two halves.</summary>
+    private sealed class Stage(IProgress<double>? whole, int index) : IProgress<double>
+    {
+        public void Report(double value) => whole?.Report((index + value) / 2);
     }
 }

@@ -71,7 +71,7 @@ internal sealed record ProductComparison(Epoch Start, IReadOnlyList<DayError> Er
         foreach (Pair pair in pairs.Where(pair => pair.Miss.Length <= limit))
         {
             Vec3 r = pair.State.Position;
-            equations.Add([x, y, z, x.Cross(r), y.Cross(r), z.Cross(r), r, pair.Miss], new Vec3(1, 1, 1));
+            equations.Add([x, y, z, x.Cross(r), y.Cross(r), z.Cross(r), r, pair.Miss]);
         }
 
         return equations.Determines(7) && equations.Solve() is var p

@@ -68,7 +68,7 @@ internal sealed class SubsetSearch
         foreach (Sample sample in samples)
         {
             trial.Orbit.Equations(sample, row);
-            equations.Add(row, new Vec3(1, 1, 1));
+            equations.Add(row);
         }
 
         return equations;

@@ -106,6 +106,28 @@ internal static class Summaries
             .Concat(FitTables.Cells(line.Rms, 3)[..3]).ToArray(),
         cells => cells);
 
+    /// <summary>What 'auto' chose.</summary>
+    public static Table Choices(Forecast forecast, Calibration calibration) => Table.Of(
+        "What predicts each class",
+        ["Class", "Model", "Calibration", "Satellites", "Longest arc, h"],
+        from orbits in ByClass(forecast.Orbits.Select(orbit => orbit.Solution), fit => fit.Arc.Satellite.Class)
+        from same in orbits.GroupBy(fit => (
+            Model: fit.Problem.Hypothesis.Name,
+            Calibration: fit.Model != Forces.Calibration.Model ? "none"
+                : calibration.For(fit.Arc.Satellite)!.Satellites.ContainsKey(fit.Arc.Satellite.Svn) ? "its own" : "the class's"))
+        select (Class: orbits.Key, Fits: same),
+        row => [row.Class, row.Fits.Key.Model, row.Fits.Key.Calibration, row.Fits.Count(), Cell.Of(24 * row.Fits.Max(fit => fit.Arc.Days), 0)]);
+
+    public static Table Calibration(Calibration calibration) => Table.Of(
+        $"Calibrated on {calibration.Extent}",
+        ["Class", "Satellites", "Satellite-days", "Arc, days", "Daily jump along, mm", "Drift's walk, mm/day"],
+        calibration.Classes,
+        pair =>
+        [
+            pair.Key, pair.Value.Satellites.Count, pair.Value.SatelliteDays, pair.Value.ArcDays,
+            Cell.Of(pair.Value.Noise["day_along"] / Millimetre, 0), Cell.Of(pair.Value.Noise["walk_drift"] / Millimetre, 0),
+        ]);
+
     /// <summary>BeiDou-3's classes first, then the others by name.</summary>
     public static IEnumerable<IGrouping<string, T>> ByClass<T>(IEnumerable<T> items, Func<T, string> classOf) =>
         items.GroupBy(classOf).OrderBy(group => !Classes.Bds3.Contains(group.Key)).ThenBy(group => group.Key, StringComparer.Ordinal);

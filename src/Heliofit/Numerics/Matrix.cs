@@ -1,0 +1,131 @@
+using System.Numerics;
+
+namespace Heliofit.Numerics;
+
+/// <summary>A small dense matrix, stored by rows. A vector is a matrix of one column.</summary>
+internal sealed class Matrix(int rows, int columns)
+{
+    private readonly double[] values = new double[rows * columns];
+
+    public int Rows => rows;
+
+    public int Columns => columns;
+
+    public Matrix Transposed => Of(columns, rows, (i, j) => this[j, i]);
+
+    public ref double this[int row, int column] => ref values[row * columns + column];
+
+    public Span<double> this[int row] => values.AsSpan(row * columns, columns);
+
+    /// <summary>A copy of a block.</summary>
+    public Matrix this[Range someRows, Range someColumns]
+    {
+        get
+        {
+            ((int top, int height), (int left, int width)) = (someRows.GetOffsetAndLength(rows), someColumns.GetOffsetAndLength(columns));
+            return Of(height, width, (i, j) => this[top + i, left + j]);
+        }
+    }
+
+    public static Matrix operator +(Matrix a, Matrix b) => a.Plus(b, 1);
+
+    public static Matrix operator -(Matrix a, Matrix b) => a.Plus(b, -1);
+
+    public static Matrix operator *(Matrix a, double factor) => new Matrix(a.Rows, a.Columns).Plus(a, factor);
+
+    public static Matrix operator *(Matrix a, Matrix b)
+    {
+        var product = new Matrix(a.Rows, b.Columns);
+        for (int i = 0; i < a.Rows; i++)
+        {
+            for (int k = 0; k < a.Columns; k++)
+            {
+                AddMultiple(product[i], b[k], a[i, k]);
+            }
+        }
+
+        return product;
+    }
+
+    public static Matrix Of(int rows, int columns, Func<int, int, double> entry)
+    {
+        var matrix = new Matrix(rows, columns);
+        for (int i = 0; i < matrix.values.Length; i++)
+        {
+            matrix.values[i] = entry(i / columns, i % columns);
+        }
+
+        return matrix;
+    }
+
+    public static Matrix Column(IReadOnlyList<double> entries) => Of(entries.Count, 1, (i, _) => entries[i]);
+
+    public static Matrix Diagonal(IReadOnlyList<double> entries) => Of(entries.Count, entries.Count, (i, j) => i == j ? entries[i] : 0);
+
+    public static Matrix Identity(int size) => Of(size, size, (i, j) => i == j ? 1 : 0);
+
+    /// <summary>All entries, by rows.</summary>
+    public double[] ToArray() => [.. values];
+
+    /// <summary>The sum of the products of like entries.</summary>
+    public double Dot(Matrix other) => values.Zip(other.values, (a, b) => a * b).Sum();
+
+    /// <summary>The lower triangle L for which this, being symmetric and positive definite, is L times its transpose.</summary>
+    public Matrix Cholesky()
+    {
+        var lower = new Matrix(rows, rows);
+        for (int i = 0; i < rows; i++)
+        {
+            for (int j = 0; j <= i; j++)
+            {
+                double rest = this[i, j];
+                for (int k = 0; k < j; k++)
+                {
+                    rest -= lower[i, k] * lower[j, k];
+                }
+
+                lower[i, j] = i == j ? Math.Sqrt(rest) : rest / lower[j, j];
+            }
+        }
+
+        return lower;
+    }
+
+    /// <summary>The X for which this lower triangle times X is the given matrix.</summary>
+    public Matrix SolveLower(Matrix right)
+    {
+        var solution = new Matrix(right.Rows, right.Columns);
+        for (int i = 0; i < rows; i++)
+        {
+            AddMultiple(solution[i], right[i], 1 / this[i, i]);
+            for (int k = 0; k < i; k++)
+            {
+                AddMultiple(solution[i], solution[k], -this[i, k] / this[i, i]);
+            }
+        }
+
+        return solution;
+    }
+
+    private static void AddMultiple(Span<double> sum, ReadOnlySpan<double> other, double factor)
+    {
+        int i = factor == 0 ? sum.Length : 0;
+        for (; i <= sum.Length - Vector<double>.Count; i += Vector<double>.Count)
+        {
+            (new Vector<double>(sum[i..]) + new Vector<double>(other[i..]) * factor).CopyTo(sum[i..]);
+        }
+
+        for (; i < sum.Length; i++)
+        {
+            sum[i] += other[i] * factor;
+        }
+    }
+
+    private Matrix Plus(Matrix other, double factor)
+    {
+        var sum = new Matrix(rows, columns);
+        values.CopyTo(sum.values, 0);
+        AddMultiple(sum.values, other.values, factor);
+        return sum;
+    }
+}
