@@ -45,6 +45,11 @@ internal static class App
         var session = new Session(parsed, arguments, host);
         try
         {
+            if (session.Get(CommonOptions.Report) && session.Get(CommonOptions.NoReport))
+            {
+                throw new UsageException("--report and --no-report contradict each other.");
+            }
+
             verb.Run(session);
             return Done;
         }

@@ -2,6 +2,11 @@ using System.Runtime.InteropServices;
 using Heliofit.Archives;
 using Heliofit.Cli;
 
+if (FasterBuild.Run(args) is { } exitCode)
+{
+    return exitCode;
+}
+
 // The first signal lets the work stop in good order; a second one ends the process at once.
 using var stop = new CancellationTokenSource();
 void OnSignal(PosixSignalContext signal)

@@ -4,6 +4,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using Heliofit.Formats.Results;
 using Heliofit.Numerics;
+using Heliofit.Reports;
 
 namespace Heliofit.Cli;
 
@@ -48,10 +49,6 @@ internal sealed class Session
 
     public string[] Get(Argument<string[]> argument) => parsed.GetValue(argument) ?? [];
 
-    public bool WantsReport(bool usually) => Get(CommonOptions.Report) && Get(CommonOptions.NoReport)
-        ? throw new UsageException("--report and --no-report contradict each other.")
-        : Get(CommonOptions.Report) || (usually && !Get(CommonOptions.NoReport));
-
     public void Warn(IEnumerable<string> warnings)
     {
         foreach (string warning in warnings.Except(Record.Warnings).ToArray())
@@ -83,15 +80,21 @@ internal sealed class Session
         Record.Outputs.Add(name);
     }
 
-    /// <summary>Writes run.json, last of all, and says where the results are.</summary>
-    public void Finish()
+    /// <summary>Draws the report if one is wanted, writes run.json last of all, and says where the results are.</summary>
+    public void Finish(Func<Page>? report = null, bool usuallyReports = false)
     {
+        bool reports = report is not null && (Get(CommonOptions.Report) || (usuallyReports && !Get(CommonOptions.NoReport)));
+        if (reports)
+        {
+            Write(Page.File, path => report!().Write(path, Workers));
+        }
+
         JsonFile.Write(Path.Combine(Folder, RunRecord.File), Record.ToJson());
         Terminal.Say($"{(Record.IsSimulated ? "These results are of SIMULATED data, not of real orbits.\n" : "")}" +
             $"Wrote {string.Join(", ", Record.Outputs)} and {RunRecord.File} in {Folder}");
-        if (Record.Outputs.Find(name => name.EndsWith(".html", StringComparison.Ordinal)) is { } report)
+        if (reports)
         {
-            Terminal.Say($"The report is {Path.GetFullPath(Path.Combine(Folder, report))}");
+            Terminal.Say($"The report is {Path.GetFullPath(Path.Combine(Folder, Page.File))}");
         }
 
         PrintJson();

@@ -14,7 +14,6 @@ internal sealed class StudySteps
     private readonly Session session;
     private readonly List<Skipped> unreadable = [];
     private readonly FinishedSeries? finished;
-    private readonly bool report;
     private SeriesJournal? journal;
     private Series series = null!;
     private TermStatistics[] statistics = [];
@@ -26,7 +25,7 @@ internal sealed class StudySteps
     /// <param name="takesSeries">Whether a finished series may stand in for fitting.</param>
     public StudySteps(Session session, IReadOnlyList<string> arguments, bool takesSeries)
     {
-        (this.session, report) = (session, session.WantsReport(usually: true));
+        this.session = session;
         string model = session.Get(CommonOptions.Model);
         double arcSeconds = session.Get(Arc);
         (session.Record.Options["model"], session.Record.Options["arc"]) = (model, FormattableString.Invariant($"{arcSeconds / 3600}h"));
@@ -104,12 +103,7 @@ internal sealed class StudySteps
 
     public void Finish()
     {
-        if (report)
-        {
-            //REPORT study
-        }
-
-        session.Finish();
+        session.Finish(() => Reports.Report.OfStudy(session.Record, series, statistics, selections, comparison), usuallyReports: true);
         journal?.Delete();
     }
 

@@ -22,7 +22,6 @@ internal static class CompareCommand
 
     private static void Run(Session session)
     {
-        bool report = session.WantsReport(usually: false);
         Inputs inputs = session.Inputs;
         OrbitSet orbits = inputs.Load(inputs.Open(session.Get(OrbitPaths)), keepPredicted: true);
         OrbitSet truth = inputs.Load(inputs.Open(session.Get(TrueOrbits), "truth"));
@@ -36,11 +35,6 @@ internal static class CompareCommand
             session.Show(PredictionTables.Helmert(comparison) with { Title = "Helmert transformation from the orbits to the truth" });
         }
 
-        if (report)
-        {
-            //REPORT compare
-        }
-
-        session.Finish();
+        session.Finish(() => Reports.Report.OfComparison(session.Record, comparison));
     }
 }

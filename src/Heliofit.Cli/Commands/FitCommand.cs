@@ -17,7 +17,6 @@ internal static class FitCommand
 
     private static void Run(Session session)
     {
-        bool report = session.WantsReport(usually: false);
         Inputs inputs = session.Inputs;
         FitResult fit = OrbitFitter.Fit(
             inputs.Load(inputs.Open(session.Get(OrbitPaths))), inputs.Data, inputs.FitOptions(session.Get(Model)), null, session.Workers.Cancellation);
@@ -25,11 +24,6 @@ internal static class FitCommand
         session.Write(OrbitOutput.File, path => OrbitOutput.Write(path, fit, session.Get(Step), session.Workers));
         session.Write(ResultFiles.TablesOf(fit));
         session.Show(Summaries.Fits(fit.Satellites));
-        if (report)
-        {
-            //REPORT fit
-        }
-
-        session.Finish();
+        session.Finish(() => Reports.Report.OfFit(session.Record, fit));
     }
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Heliofit.Formats;
 using Heliofit.Formats.Input;
 using Heliofit.Formats.Results;
+using Heliofit.Numerics.Simd;
 using static Heliofit.Cli.CommonOptions;
 
 namespace Heliofit.Cli.Commands;
@@ -30,6 +31,7 @@ internal static class InfoCommand
             session.Show(Table.Of(
                 "Model data in use", ["Role", "From", "Extent", "Source"], session.Inputs.Data.Sources, model => [model.Role, model.Origin, model.Extent, model.Source]));
             session.Terminal.Say($"The data cache is {session.Inputs.Cache.Folder}");
+            session.Terminal.Say($"Heliofit {Release.Version} works on {Lanes.Widest} satellites at once, on {session.Workers.Threads} threads.");
         }
 
         IReadOnlyList<string> files = InputPaths.Expand(arguments);

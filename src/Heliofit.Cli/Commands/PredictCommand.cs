@@ -29,7 +29,6 @@ internal static class PredictCommand
 
     private static void Run(Session session)
     {
-        bool report = session.WantsReport(usually: false);
         Inputs inputs = session.Inputs;
         OrbitSet orbits = inputs.Load(inputs.Open(session.Get(OrbitPaths)));
         OrbitSet? truth = session.Has(TrueOrbits) ? inputs.Load(inputs.Open(session.Get(TrueOrbits), "truth", whole: true)) : null;
@@ -40,7 +39,7 @@ internal static class PredictCommand
         session.Record.NoteOrientation("prediction", forecast.Orientation);
         session.Write(OrbitOutput.File, path => OrbitOutput.Write(path, forecast, session.Get(Step), session.Workers));
         session.Write(ResultFiles.TablesOf(forecast));
-        Table choices = Summaries.Choices(forecast, inputs.Data.Calibration);
+        Table choices = Summaries.Choices(forecast);
         session.Record.Details["choices"] = JsonFile.Of(choices);
         session.Show(choices);
         session.Show(Summaries.Fits(forecast.Fit.Satellites));
@@ -51,11 +50,6 @@ internal static class PredictCommand
             ErrorNotes.Tell(session, errors);
         }
 
-        if (report)
-        {
-            //REPORT predict
-        }
-
-        session.Finish();
+        session.Finish(() => Reports.Report.OfForecast(session.Record, forecast, errors));
     }
 }

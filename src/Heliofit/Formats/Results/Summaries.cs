@@ -107,14 +107,14 @@ internal static class Summaries
         cells => cells);
 
     /// <summary>What 'auto' chose.</summary>
-    public static Table Choices(Forecast forecast, Calibration calibration) => Table.Of(
+    public static Table Choices(Forecast forecast) => Table.Of(
         "What predicts each class",
         ["Class", "Model", "Calibration", "Satellites", "Longest arc, h"],
         from orbits in ByClass(forecast.Orbits.Select(orbit => orbit.Solution), fit => fit.Arc.Satellite.Class)
         from same in orbits.GroupBy(fit => (
             Model: fit.Problem.Hypothesis.Name,
             Calibration: fit.Model != Forces.Calibration.Model ? "none"
-                : calibration.For(fit.Arc.Satellite)!.Satellites.ContainsKey(fit.Arc.Satellite.Svn) ? "its own" : "the class's"))
+                : forecast.Fit.Data.Calibration.For(fit.Arc.Satellite)!.Satellites.ContainsKey(fit.Arc.Satellite.Svn) ? "its own" : "the class's"))
         select (Class: orbits.Key, Fits: same),
         row => [row.Class, row.Fits.Key.Model, row.Fits.Key.Calibration, row.Fits.Count(), Cell.Of(24 * row.Fits.Max(fit => fit.Arc.Days), 0)]);
 
