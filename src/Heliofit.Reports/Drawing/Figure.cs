@@ -18,7 +18,7 @@ internal sealed record Figure(string Name, string Caption, IReadOnlyList<Panel> 
     /// <summary>Pixels of the PNG to one of the page: 300 dpi across 17 cm.</summary>
     private const int PngScale = 2;
 
-    private const int LegendRowHeight = 24;
+    private const int LegendRowHeight = 26;
     private const int KeysInRow = 7;
 
     public int Height => LegendHeight + PanelHeight * ((Panels.Count + Columns - 1) / Columns);
@@ -61,7 +61,7 @@ internal sealed record Figure(string Name, string Caption, IReadOnlyList<Panel> 
             int saved = canvas.Save();
             canvas.Translate(column * width, LegendHeight + row * PanelHeight);
             panel.Finish();
-            panel.Plot.Layout.Fixed(new PixelPadding(62, 12, panel.Plot.Axes.Bottom.Label.Text.Length > 0 ? 44 : 36, 28));
+            panel.Plot.Layout.Fixed(new PixelPadding(62, 12, panel.Plot.Axes.Bottom.Label.Text.Length > 0 ? 52 : 40, 24));
             panel.Plot.Render(canvas, new PixelRect(0, width, PanelHeight, 0));
             canvas.RestoreToCount(saved);
         }
@@ -77,7 +77,7 @@ internal sealed record Figure(string Name, string Caption, IReadOnlyList<Panel> 
         text.Color = SKColors.Black;
         foreach ((int row, Key[] keys) in Keys.Chunk(KeysInRow).Index())
         {
-            float x = (Width - keys.Sum(key => Gap + font.MeasureText(key.Label))) / 2 + Gap / 2, y = (row + 0.6f) * LegendRowHeight;
+            float x = (Width - keys.Sum(key => Gap + font.MeasureText(key.Label))) / 2 + Gap / 2, y = (row + 0.4f) * LegendRowHeight;
             foreach (Key key in keys)
             {
                 ScottPlot.Drawing.DrawMarker(canvas, marker, new Pixel(x, y), new MarkerStyle(key.Shape, MarkerSize, key.Colour));

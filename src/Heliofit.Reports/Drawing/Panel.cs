@@ -9,6 +9,7 @@ internal sealed class Panel
 {
     private const float TextSize = 13;
     private bool isLogarithmic;
+    private (double Low, double High) extent = (double.PositiveInfinity, double.NegativeInfinity);
 
     public Panel(string title, string xLabel, string yLabel)
     {
@@ -16,6 +17,7 @@ internal sealed class Panel
         Plot = new Plot();
         Plot.RenderManager.ClearCanvasBeforeEachRender = false;
         Plot.Title(title, TextSize + 1);
+        Plot.Axes.Title.Label.OffsetY = 9;
         Plot.XLabel(xLabel, TextSize);
         Plot.YLabel(yLabel, TextSize);
         Plot.Grid.MajorLineColor = Color.FromHex("#ECECEC");
@@ -61,7 +63,7 @@ internal sealed class Panel
     {
         const double CellsAcross = 110, CellsUp = 50;
         Coordinates[] all = Finite(points);
-        if (all.Length > CellsAcross * 4)
+        if (all.Length > CellsAcross * 8)
         {
             double width = all.Max(point => point.X) - all.Min(point => point.X), height = all.Max(point => point.Y) - all.Min(point => point.Y);
             all = [.. all.DistinctBy(point => (Math.Round(point.X / width * CellsAcross), Math.Round(point.Y / height * CellsUp)))];
@@ -114,9 +116,9 @@ internal sealed class Panel
     {
         if (isLogarithmic)
         {
-            AxisLimits limits = Plot.Axes.GetDataLimits();
-            double[] steps = limits.VerticalSpan > 2.5 ? [1] : limits.VerticalSpan > 0.6 ? [1, 2, 5] : [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8];
-            Plot.Axes.Left.TickGenerator = limits.VerticalSpan < 0.25 ? new NumericAutomatic { LabelFormatter = power => Number(Math.Pow(10, power), "G3") } : Ticks(
+            double decades = extent.High - extent.Low;
+            double[] steps = decades > 2.5 ? [1] : decades > 0.9 ? [1, 2, 5] : [1, 1.5, 2, 3, 5, 7];
+            Plot.Axes.Left.TickGenerator = decades < 0.4 ? new NumericAutomatic { LabelFormatter = power => Number(Math.Pow(10, power), "G3") } : Ticks(
                 from power in Enumerable.Range(-6, 15) from step in steps select (power + Math.Log10(step), Number(step * Math.Pow(10, power))));
         }
     }
@@ -127,6 +129,11 @@ internal sealed class Panel
 
     private static string Number(double value, string format) => (Math.Round(value, 9) + 0.0).ToString(format, CultureInfo.InvariantCulture).Replace('-', '−');
 
-    private Coordinates[] Finite(IEnumerable<(double X, double Y)> points) =>
-        [.. points.Select(point => new Coordinates(point.X, isLogarithmic ? Math.Log10(point.Y) : point.Y)).Where(point => double.IsFinite(point.X + point.Y))];
+    private Coordinates[] Finite(IEnumerable<(double X, double Y)> points)
+    {
+        Coordinates[] all =
+            [.. points.Select(point => new Coordinates(point.X, isLogarithmic ? Math.Log10(point.Y) : point.Y)).Where(point => double.IsFinite(point.X + point.Y))];
+        extent = all.Aggregate(extent, (sofar, point) => (Math.Min(sofar.Low, point.Y), Math.Max(sofar.High, point.Y)));
+        return all;
+    }
 }

@@ -70,7 +70,7 @@ internal static class TermFigures
             return panel;
         }
 
-        return new(name, caption, [.. SatelliteFit.TermNames(group).Select(Draw)], 3, 185, [.. keys.Values]);
+        return new(name, caption, [.. SatelliteFit.TermNames(group).Select(Draw)], 3, 195, [.. keys.Values]);
     }
 
     private static Panel HeatMap(string title, string[] terms, Func<string, string, double> correlation)

@@ -20,24 +20,21 @@ internal sealed class EopSeries
 
     public EopSeries(IReadOnlyList<EopTable> tables, LeapSeconds leaps)
     {
-        (Tables, this.leaps) = (tables, leaps);
-        EopRow[] rows = tables.Aggregate(Array.Empty<EopRow>(), (merged, table) => Merge(merged, table.Rows));
-        FillPoleOffsets(rows);
-        for (int first = 0, i = 1; i <= rows.Length; i++)
+        this.leaps = leaps;
+        ArraySegment<EopRow> rows = tables.Select(table => table.Rows).Aggregate(Merge);
+        for (int first = 0, i = 1; i <= rows.Count; i++)
         {
-            if (i == rows.Length || rows[i].MjdUtc - rows[i - 1].MjdUtc > LongestGapDays)
+            if (i == rows.Count || rows[i].MjdUtc - rows[i - 1].MjdUtc > LongestGapDays)
             {
                 if (i - first > 1)
                 {
-                    runs.Add(new TabulatedOrientation(new(rows, first, i - first), leaps));
+                    runs.Add(new TabulatedOrientation(rows[first..i], leaps));
                 }
 
                 first = i;
             }
         }
     }
-
-    public IReadOnlyList<EopTable> Tables { get; }
 
     /// <summary>The orientation for an arc. Where no table is near, it is a stand-in that only serves to start an estimate.</summary>
     public EarthOrientation For(Epoch start, Epoch end)
@@ -47,42 +44,33 @@ internal sealed class EopSeries
     }
 
     /// <summary>The preferred rows, and those of the others that fall in their gaps or beyond their ends.</summary>
-    private static EopRow[] Merge(EopRow[] preferred, EopRow[] others)
+    private static ArraySegment<EopRow> Merge(ArraySegment<EopRow> preferred, ArraySegment<EopRow> others)
     {
         List<EopRow> added = [];
         int next = 0;
         foreach (ref readonly EopRow row in others.AsSpan())
         {
-            while (next < preferred.Length && preferred[next].MjdUtc < row.MjdUtc)
+            while (next < preferred.Count && preferred[next].MjdUtc < row.MjdUtc)
             {
                 next++;
             }
 
             double before = next > 0 ? row.MjdUtc - preferred[next - 1].MjdUtc : double.PositiveInfinity;
-            double after = next < preferred.Length ? preferred[next].MjdUtc - row.MjdUtc : double.PositiveInfinity;
+            double after = next < preferred.Count ? preferred[next].MjdUtc - row.MjdUtc : double.PositiveInfinity;
             if (before + after > LongestGapDays && Math.Min(before, after) > ClosestRowsDays)
             {
                 added.Add(row);
             }
         }
 
+        if (added.Count == 0)
+        {
+            return preferred;
+        }
+
         EopRow[] merged = [.. preferred, .. CollectionsMarshal.AsSpan(added)];
-        if (preferred.Length > 0 && added.Count > 0)
-        {
-            Array.Sort(Array.ConvertAll(merged, row => row.MjdUtc), merged);
-        }
-
+        Array.Sort(Array.ConvertAll(merged, row => row.MjdUtc), merged);
         return merged;
-    }
-
-    /// <summary>A row without dX and dY takes its predecessor's: a drop to zero would turn the frame by centimetres.</summary>
-    private static void FillPoleOffsets(EopRow[] rows)
-    {
-        EopRow known = Array.Find(rows, row => !double.IsNaN(row.DX + row.DY));
-        foreach (ref EopRow row in rows.AsSpan())
-        {
-            known = row = double.IsNaN(row.DX + row.DY) ? row with { DX = known.DX, DY = known.DY } : row;
-        }
     }
 
     /// <summary>The mean pole, and UTC for UT1.</summary>

@@ -12,4 +12,17 @@ internal readonly record struct EopRow(
     double MjdUtc, double PoleX, double PoleY, double Ut1MinusTai, double DX, double DY, bool Predicted = false);
 
 /// <summary>The rows of one file or built-in table, in strictly rising order of date; at least two.</summary>
-internal sealed record EopTable(string Source, EopRow[] Rows);
+internal sealed record EopTable(string Source, ArraySegment<EopRow> Rows)
+{
+    /// <summary>The index of the last row that is not predicted; -1 where all are.</summary>
+    public static int LastObserved(ReadOnlySpan<EopRow> rows)
+    {
+        int index = rows.Length - 1;
+        while (index >= 0 && rows[index].Predicted)
+        {
+            index--;
+        }
+
+        return index;
+    }
+}

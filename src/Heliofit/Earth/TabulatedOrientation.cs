@@ -9,7 +9,8 @@ internal sealed class TabulatedOrientation(ArraySegment<EopRow> rows, LeapSecond
     /// <summary>So near to a table's end, extrapolation is as good as the table. It covers the gap between UTC and GPS midnight.</summary>
     private const double GraceDays = 0.01;
 
-    private double? lastObservedMjd;
+    private readonly double lastObservedMjd = rows[Math.Max(0, EopTable.LastObserved(rows))].MjdUtc;
+    private int[]? rowsWithOffsets;
 
     /// <summary>The days from an epoch to the table; zero inside it.</summary>
     public double DaysOutside(Epoch epoch) => Math.Abs(MjdUtc(epoch) - Nearest(MjdUtc(epoch)));
@@ -35,11 +36,7 @@ internal sealed class TabulatedOrientation(ArraySegment<EopRow> rows, LeapSecond
         : rows[Math.Min(IndexAfter(MjdUtc(epoch) - GraceDays), rows.Count - 1)].Predicted ? EopOrigin.Predicted
         : EopOrigin.Observed;
 
-    public override double DaysFromKnown(Epoch epoch)
-    {
-        lastObservedMjd ??= rows.LastOrDefault(row => !row.Predicted, rows[0]).MjdUtc;
-        return Math.Max(DaysOutside(epoch), MjdUtc(epoch) - lastObservedMjd.Value);
-    }
+    public override double DaysFromKnown(Epoch epoch) => Math.Max(DaysOutside(epoch), MjdUtc(epoch) - lastObservedMjd);
 
     private double Nearest(double mjd) => Math.Clamp(mjd, rows[0].MjdUtc, rows[^1].MjdUtc);
 
@@ -55,7 +52,8 @@ internal sealed class TabulatedOrientation(ArraySegment<EopRow> rows, LeapSecond
     private Eop Interpolate(double mjd)
     {
         int count = Math.Min(4, rows.Count);
-        ReadOnlySpan<EopRow> near = rows.AsSpan(Math.Clamp(IndexAfter(mjd) - 2, 0, rows.Count - count), count);
+        int first = Math.Clamp(IndexAfter(mjd) - 2, 0, rows.Count - count);
+        ReadOnlySpan<EopRow> near = rows.AsSpan(first, count);
         Span<double> dates = stackalloc double[count], weights = stackalloc double[count];
         for (int i = 0; i < count; i++)
         {
@@ -66,10 +64,24 @@ internal sealed class TabulatedOrientation(ArraySegment<EopRow> rows, LeapSecond
         Eop sum = default;
         for (int i = 0; i < count; i++)
         {
-            sum = sum.Plus(new(near[i].PoleX, near[i].PoleY, near[i].Ut1MinusTai, near[i].DX, near[i].DY), weights[i]);
+            EopRow offsets = WithOffsets(first + i);
+            sum = sum.Plus(new(near[i].PoleX, near[i].PoleY, near[i].Ut1MinusTai, offsets.DX, offsets.DY), weights[i]);
         }
 
         return sum;
+    }
+
+    /// <summary>A row without dX and dY takes those of the last row that has them: a drop to zero would turn the frame by centimetres.</summary>
+    private EopRow WithOffsets(int index)
+    {
+        static bool HasOffsets(EopRow row) => !double.IsNaN(row.DX + row.DY);
+        if (HasOffsets(rows[index]))
+        {
+            return rows[index];
+        }
+
+        rowsWithOffsets ??= [.. Enumerable.Range(0, rows.Count).Where(i => HasOffsets(rows[i]))];
+        return rowsWithOffsets.Length == 0 ? default : rows[rowsWithOffsets[Math.Max(0, ~Array.BinarySearch(rowsWithOffsets, index) - 1)]];
     }
 
     private readonly struct Date(double mjd) : IComparable<EopRow>

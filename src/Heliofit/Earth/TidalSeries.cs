@@ -14,6 +14,9 @@ internal sealed class TidalSeries
     private readonly int stride;
     private readonly double[] amplitudes;
 
+    /// <summary>For each vector of outputs, the waves that reach it.</summary>
+    private readonly int[][] wavesIn;
+
     public TidalSeries(int outputs, IReadOnlyCollection<TidalTerm> terms)
     {
         Outputs = outputs;
@@ -28,6 +31,9 @@ internal sealed class TidalSeries
             amplitudes[place] += term.Cos;
             amplitudes[place + stride] += term.Sin;
         }
+
+        ILookup<int, int> reached = terms.ToLookup(term => term.Output / Vector<double>.Count, term => Array.IndexOf(waves, term.Doodson));
+        wavesIn = [.. Enumerable.Range(0, stride / Vector<double>.Count).Select(vector => reached[vector].Distinct().Order().ToArray())];
     }
 
     public int Outputs { get; }
@@ -70,7 +76,7 @@ internal sealed class TidalSeries
         for (int output = 0; output < Outputs; output += Vector<double>.Count)
         {
             Vector<double> ofCos = default, ofSin = default;
-            for (int w = 0; w < phases.Length; w++)
+            foreach (int w in wavesIn[output / Vector<double>.Count])
             {
                 ofCos += new Vector<double>(amplitudes, 2 * w * stride + output) * phases[w].Real;
                 ofSin += new Vector<double>(amplitudes, (2 * w + 1) * stride + output) * phases[w].Imaginary;

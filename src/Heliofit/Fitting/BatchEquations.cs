@@ -18,12 +18,12 @@ internal sealed class BatchEquations<T>
     private static BatchEquations<T>? ofThisThread;
 
     private readonly BatchObservations<T> observations = new();
-    private readonly AlignedBuffer<T> triangle = new(), corrections = new();
+    private readonly AlignedBuffer<T> triangle = new(), corrections = new(), pulls = new();
     private readonly AlignedBuffer<Vec3<T>> block = new(), partialRow = new(), stateRow = new();
     private Problem[] batch = [];
     private TimeGrid grid = null!;
     private OrientationKnots? knots;
-    private int unknowns, columns;
+    private int unknowns, columns, stride;
 
     public static BatchEquations<T> OfThisThread => ofThisThread ??= new();
 
@@ -35,6 +35,9 @@ internal sealed class BatchEquations<T>
         (batch, grid, knots, unknowns) = (problems, along, orientation, problems[0].Hypothesis.Model.UnknownCount);
         columns = unknowns + (knots is null ? 0 : FrameAdjustment.UnknownCount(knots)) + 1;
         observations.Load(Array.ConvertAll(problems, problem => problem.Arc.Samples), grid);
+
+        // Partials are kept only at the nodes that have observations, where those are every second or third.
+        stride = Array.Find([3, 2, 1], every => every == 1 || observations.Epochs.TrueForAll(epoch => grid.PlaceOf(epoch) % every == 0));
         partialRow.Resize(unknowns);
         stateRow.Resize(2);
     }
@@ -42,7 +45,7 @@ internal sealed class BatchEquations<T>
     /// <summary>Integrates the trial orbits and folds their equations.</summary>
     public void Linearise(DynamicOrbit[] orbits)
     {
-        Integrator.Run(orbits, grid, stride: 1);
+        Integrator.Run(orbits, grid, stride);
         StartFromPriors(orbits);
         for (int first = 0; first < observations.Epochs.Count; first += BlockEpochs)
         {
@@ -55,6 +58,36 @@ internal sealed class BatchEquations<T>
 
             Householder.Fold(triangle.Span, columns, equations, height);
         }
+    }
+
+    /// <summary>Integrates corrected orbits without partials, and weighs their residuals with the partials of before.</summary>
+    public void Recheck(DynamicOrbit[] orbits)
+    {
+        Integrator.Run(orbits, grid, stride: 0);
+        Span<T> sums = pulls.Zeroed(unknowns);
+        for (int epoch = 0; epoch < observations.Epochs.Count; epoch++)
+        {
+            double place = grid.PlaceOf(observations.Epochs[epoch]);
+            Vec3<T> miss = (observations.Positions[epoch] - StateAt(place)[0]) * observations.Weights[epoch];
+            ReadOnlySpan<Vec3<T>> partials = PartialsAt(place);
+            for (int j = 0; j < partials.Length; j++)
+            {
+                sums[j] += partials[j].Dot(miss);
+            }
+        }
+    }
+
+    /// <summary>After <see cref="Recheck"/>: the right-hand side of a lane's normal equations.</summary>
+    public double[] PullOn(int lane, DynamicOrbit orbit)
+    {
+        double[] pull = [.. Enumerable.Range(0, unknowns).Select(j => Lanes.At(ref pulls.Span[j], lane))];
+        Hypothesis hypothesis = batch[lane].Hypothesis;
+        for (int i = 0; i < hypothesis.Stiffness?.Length; i++)
+        {
+            pull[ForceModel.StateCount + i] += hypothesis.Stiffness[i] * hypothesis.Strain(i, orbit);
+        }
+
+        return pull;
     }
 
     public LeastSquares Of(int lane)
@@ -106,11 +139,15 @@ internal sealed class BatchEquations<T>
         return new Orbits.State(grid[node].Epoch, position[lane], velocity[lane]).Beta(grid[node].Sun);
     }
 
+    private ReadOnlySpan<Vec3<T>> StateAt(double place) => TimeGrid.Interpolate(Integrator.States, place, stateRow.Span);
+
+    private ReadOnlySpan<Vec3<T>> PartialsAt(double place) => TimeGrid.Interpolate(Integrator.Partials, place / stride, partialRow.Span);
+
     private Vec3<T> Residual(int epoch, ReadOnlySpan<T> negatedCorrection)
     {
         double place = grid.PlaceOf(observations.Epochs[epoch]);
-        ReadOnlySpan<Vec3<T>> state = TimeGrid.Interpolate(Integrator.States, place, stateRow.Span);
-        ReadOnlySpan<Vec3<T>> partials = TimeGrid.Interpolate(Integrator.Partials, place, partialRow.Span);
+        ReadOnlySpan<Vec3<T>> state = StateAt(place);
+        ReadOnlySpan<Vec3<T>> partials = PartialsAt(place);
         Vec3<T> residual = observations.Positions[epoch] - state[0];
         for (int j = 0; j < partials.Length; j++)
         {
@@ -126,33 +163,32 @@ internal sealed class BatchEquations<T>
         Span<T> all = triangle.Zeroed(columns * columns);
         for (int lane = 0; lane < batch.Length; lane++)
         {
-            (_, ForceModel model, double[] prior, double[]? stiffness) = batch[lane].Hypothesis;
-            for (int i = 0; i < stiffness?.Length; i++)
+            Hypothesis hypothesis = batch[lane].Hypothesis;
+            for (int i = 0, row = ForceModel.StateCount; i < hypothesis.Stiffness?.Length; i++, row++)
             {
-                int row = ForceModel.StateCount + i, column = model.Estimated[i];
-                Lanes.At(ref all[row * columns + row], lane) = stiffness[i];
-                Lanes.At(ref all[row * columns + columns - 1], lane) = stiffness[i] * (prior[column] - orbits[lane].Sizes[column]);
+                Lanes.At(ref all[row * columns + row], lane) = hypothesis.Stiffness[i];
+                Lanes.At(ref all[row * columns + columns - 1], lane) = hypothesis.Strain(i, orbits[lane]);
             }
         }
     }
 
-    private void WriteEquations(int epoch, Span<Vec3<T>> equations, int stride)
+    private void WriteEquations(int epoch, Span<Vec3<T>> equations, int height)
     {
         Epoch at = observations.Epochs[epoch];
         double place = grid.PlaceOf(at);
         T weight = observations.Weights[epoch];
-        Vec3<T> position = TimeGrid.Interpolate(Integrator.States, place, stateRow.Span)[0];
-        ReadOnlySpan<Vec3<T>> partials = TimeGrid.Interpolate(Integrator.Partials, place, partialRow.Span);
+        Vec3<T> position = StateAt(place)[0];
+        ReadOnlySpan<Vec3<T>> partials = PartialsAt(place);
         for (int j = 0; j < partials.Length; j++)
         {
-            equations[j * stride] = partials[j] * weight;
+            equations[j * height] = partials[j] * weight;
         }
 
         if (knots is not null)
         {
-            FrameAdjustment.WritePartials(knots, at, grid.ToEarthFixed(at), position * weight, equations[(unknowns * stride)..], stride);
+            FrameAdjustment.WritePartials(knots, at, grid.ToEarthFixed(at), position * weight, equations[(unknowns * height)..], height);
         }
 
-        equations[(columns - 1) * stride] = (observations.Positions[epoch] - position) * weight;
+        equations[(columns - 1) * height] = (observations.Positions[epoch] - position) * weight;
     }
 }

@@ -1,4 +1,5 @@
 using Heliofit.Forces;
+using Heliofit.Propagation;
 using Heliofit.Satellites;
 
 namespace Heliofit.Fitting;
@@ -14,6 +15,9 @@ internal sealed record Hypothesis(string Name, ForceModel Model, double[] Sizes,
 {
     /// <summary>The most days of orbit to use; null for all.</summary>
     public int? LongestArcDays { get; init; }
+
+    /// <summary>The weighted residual of an estimated size's prior, for a trial orbit.</summary>
+    public double Strain(int estimated, DynamicOrbit orbit) => Stiffness![estimated] * (Sizes[Model.Estimated[estimated]] - orbit.Sizes[Model.Estimated[estimated]]);
 
     /// <summary>A model with its published sizes and nothing held.</summary>
     public static Hypothesis Plain(ForceModel model, Spacecraft satellite) => new(model.Ecom.Name, model, model.PublishedSizes(satellite));

@@ -84,7 +84,7 @@ public sealed class SatelliteFit
     internal Epoch Start => State.Epoch;
 
     /// <summary>Of the terms; null in a series, which keeps only their sums.</summary>
-    internal double[,]? Correlations { get; private set; }
+    internal Matrix? Correlations { get; private set; }
 
     /// <summary>The term of this name.</summary>
     /// <exception cref="KeyNotFoundException">It was not estimated.</exception>
@@ -97,7 +97,7 @@ public sealed class SatelliteFit
     internal static SatelliteFit Of(Solution solution)
     {
         Arc arc = solution.Arc;
-        (Term[] terms, double[,] correlations) = solution.IsOk ? TermsOf(solution) : ([], new double[0, 0]);
+        (Term[] terms, Matrix correlations) = solution.IsOk ? TermsOf(solution) : ([], new Matrix(0, 0));
         var nowhere = new Vec3(double.NaN, double.NaN, double.NaN);
         return new()
         {
@@ -133,11 +133,11 @@ public sealed class SatelliteFit
                 string.Join(", ", arc.Rejected.Select(sample => sample.Epoch).Order().Take(MostListed)) + (arc.Rejected.Count > MostListed ? ", ..." : "");
     }
 
-    private static (Term[] Terms, double[,] Correlations) TermsOf(Solution solution)
+    private static (Term[] Terms, Matrix Correlations) TermsOf(Solution solution)
     {
-        double[,] covariance = solution.Equations.Eliminate(ForceModel.StateCount).Covariance();
+        Matrix covariance = solution.Equations.Eliminate(ForceModel.StateCount).Covariance();
         int freedom = Math.Max(1, 3 * solution.Arc.Samples.Length - solution.Model.UnknownCount);
-        double noise = solution.KnownNoise ?? Math.Sqrt(solution.Equations.ResidualSquares / freedom);
+        double noise = solution.KnownNoise ?? solution.Rms.Length * Math.Sqrt((double)solution.Arc.Samples.Length / freedom);
         Term[] terms = [.. solution.Orbit.EstimatedSizes.Select((size, i) => new Term(solution.Model.EstimatedNames[i], size, noise * Math.Sqrt(covariance[i, i])))];
         return (terms, Statistics.Correlations(covariance));
     }

@@ -18,7 +18,7 @@ internal static class Geopotential
         where T : unmanaged, ILanes<T>
     {
         int degree = node.Field.Degree;
-        ReadOnlySpan<double> coefficients = node.Coefficients, recursion = Recursion;
+        ReadOnlySpan<double> tidal = node.Coefficients, steady = node.Steady, recursion = Recursion;
         T inverse = 1.0 / position.Length(), ratio = node.Field.Radius * inverse;
         Vec3<T> unit = node.ToEarthFixed * position * inverse;
         T zRatio = unit.Z * ratio, ratioSquared = ratio * ratio;
@@ -35,12 +35,14 @@ internal static class Geopotential
         for (int m = degree; m >= 0; m--)
         {
             int at = Stokes.Index(m, m);
+            ReadOnlySpan<double> coefficients = at < tidal.Length ? tidal : steady;
             T current = legendre[m], previous = default, radialPower = m + 1;
             Complex<T> sum = default(Complex<T>).Plus(current, coefficients[at], coefficients[at + 1]);
             Complex<T> zSum = default, radiusSum = new(sum.C * radialPower, sum.S * radialPower);
             for (int n = m + 1; n < legendre.Length; n++)
             {
                 at += 2 * n;
+                coefficients = at < tidal.Length ? tidal : steady;
                 T c = coefficients[at], s = coefficients[at + 1];
 
                 // The function of order m + 1, still in place, is this one's derivative by z.

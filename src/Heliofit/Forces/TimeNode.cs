@@ -11,9 +11,9 @@ internal sealed class TimeNode
 {
     private readonly BodyPositions bodies;
 
-    public TimeNode(Epoch epoch, EarthRotation rotation, ReadOnlySpan<Vec3> bodies, GravityField field, ArraySegment<double> coefficients)
+    public TimeNode(Epoch epoch, EarthRotation rotation, ReadOnlySpan<Vec3> bodies, GravityField field, ArraySegment<double> coefficients, double[] steady)
     {
-        (Epoch, Rotation, Field, Coefficients) = (epoch, rotation, field, coefficients);
+        (Epoch, Rotation, Field, Coefficients, Steady) = (epoch, rotation, field, coefficients, steady);
         ToEarthFixed = rotation.ToEarthFixed(epoch);
         bodies.CopyTo(this.bodies);
         EarthAcceleration = ThirdBodies.OnEarth(bodies);
@@ -28,8 +28,11 @@ internal sealed class TimeNode
 
     public GravityField Field { get; }
 
-    /// <summary>The field with its tides, unnormalised, laid out as <see cref="Stokes"/> says.</summary>
+    /// <summary>The field with its tides, as far as these reach: unnormalised, and laid out as <see cref="Stokes"/> says.</summary>
     public ArraySegment<double> Coefficients { get; }
+
+    /// <summary>The whole field without tides, which neighbouring nodes share. It serves beyond <see cref="Coefficients"/>.</summary>
+    public double[] Steady { get; }
 
     /// <summary>The other bodies' pull on the Earth itself.</summary>
     public Vec3 EarthAcceleration { get; }

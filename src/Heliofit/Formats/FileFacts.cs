@@ -50,8 +50,8 @@ internal static class FileFacts
 
     public static string Extent(EopTable table)
     {
-        int observed = Array.FindLastIndex(table.Rows, row => !row.Predicted);
-        string predicted = observed == table.Rows.Length - 1 ? "" : $", predicted from {Day(table.Rows[observed + 1].MjdUtc)}";
+        int observed = EopTable.LastObserved(table.Rows);
+        string predicted = observed == table.Rows.Count - 1 ? "" : $", predicted from {Day(table.Rows[observed + 1].MjdUtc)}";
         return $"{Day(table.Rows[0].MjdUtc)} to {Day(table.Rows[^1].MjdUtc)}{predicted}";
     }
 

@@ -117,9 +117,8 @@ internal sealed class LeastSquares(int unknowns, double[] triangle)
     }
 
     /// <summary>Whether the equations tell each of the first unknowns apart from those before it.</summary>
-    public bool Determines(int count)
+    public bool Determines(int count, double smallestIndependentPart = 1e-9)
     {
-        const double SmallestIndependentPart = 1e-9;
         Flush();
         for (int j = 0; j < count; j++)
         {
@@ -129,7 +128,7 @@ internal sealed class LeastSquares(int unknowns, double[] triangle)
                 squares += triangle[i * Columns + j] * triangle[i * Columns + j];
             }
 
-            if (!(triangle[j * Columns + j] > SmallestIndependentPart * Math.Sqrt(squares)))
+            if (!(triangle[j * Columns + j] > smallestIndependentPart * Math.Sqrt(squares)))
             {
                 return false;
             }
@@ -154,10 +153,10 @@ internal sealed class LeastSquares(int unknowns, double[] triangle)
     }
 
     /// <summary>The inverse of the normal matrix.</summary>
-    public double[,] Covariance()
+    public Matrix Covariance()
     {
         Flush();
-        var covariance = new double[unknowns, unknowns];
+        var covariance = new Matrix(unknowns, unknowns);
         Span<double> buffer = stackalloc double[unknowns];
         for (int k = 0; k < unknowns; k++)
         {
@@ -180,21 +179,35 @@ internal sealed class LeastSquares(int unknowns, double[] triangle)
     /// <summary>The variance of a linear function of the unknowns.</summary>
     public double VarianceOf(ReadOnlySpan<double> coefficients)
     {
-        Span<double> rest = stackalloc double[unknowns];
-        coefficients[..unknowns].CopyTo(rest);
-        double variance = 0;
-        for (int i = 0; i < unknowns; i++)
+        Span<double> parts = stackalloc double[unknowns];
+        coefficients[..unknowns].CopyTo(parts);
+        return ForwardSubstitute(parts);
+    }
+
+    /// <summary>Solves the normal equations for another right-hand side, in its place. Returns by how much that lowers the sum of squares.</summary>
+    public double SolveNormal(Span<double> rightHandSide)
+    {
+        double squares = ForwardSubstitute(rightHandSide);
+        BackSubstitute(rightHandSide);
+        return squares;
+    }
+
+    /// <summary>Solves with the transposed triangle, and returns the solution's sum of squares.</summary>
+    private double ForwardSubstitute(Span<double> values)
+    {
+        double squares = 0;
+        for (int i = 0; i < values.Length; i++)
         {
             ReadOnlySpan<double> row = Row(i);
-            double part = rest[i] / row[i];
-            variance += part * part;
-            for (int j = i + 1; j < unknowns; j++)
+            double part = values[i] /= row[i];
+            squares += part * part;
+            for (int j = i + 1; j < values.Length; j++)
             {
-                rest[j] -= part * row[j];
+                values[j] -= part * row[j];
             }
         }
 
-        return variance;
+        return squares;
     }
 
     private void BackSubstitute(Span<double> values)

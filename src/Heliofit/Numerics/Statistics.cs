@@ -35,22 +35,21 @@ internal static class Statistics
     public static double RobustDeviation(this double[] values)
     {
         double median = values.Median();
-        return values.Length < 2 ? double.NaN : MadToSigma * values.Select(value => Math.Abs(value - median)).Median();
+        return values.Length < 2 ? double.NaN : MadToSigma * Array.ConvertAll(values, value => Math.Abs(value - median)).Median();
     }
 
     public static double Median(this IEnumerable<double> values) => values.Quantile(0.5);
 
     public static double Quantile(this IEnumerable<double> values, double probability)
     {
-        double[] sorted = [.. values];
-        if (sorted.Length == 0)
+        double[] all = [.. values];
+        if (all.Length == 0)
         {
             return double.NaN;
         }
 
-        Array.Sort(sorted);
-        double place = probability * (sorted.Length - 1);
-        return double.Lerp(sorted[(int)place], sorted[(int)Math.Ceiling(place)], place - (int)place);
+        double place = probability * (all.Length - 1), below = Select(all, (int)place);
+        return double.IsInteger(place) ? below : double.Lerp(below, Select(all.AsSpan((int)place + 1), 0), place - (int)place);
     }
 
     public static double Covariance(double[] x, double[] y)
@@ -64,10 +63,10 @@ internal static class Statistics
         return x.Length < 2 ? double.NaN : sum / (x.Length - 1);
     }
 
-    public static double[,] Correlations(double[,] covariance)
+    public static Matrix Correlations(Matrix covariance)
     {
-        int count = covariance.GetLength(0);
-        var correlations = new double[count, count];
+        int count = covariance.Rows;
+        var correlations = new Matrix(count, count);
         for (int i = 0; i < count; i++)
         {
             for (int j = 0; j <= i; j++)
@@ -82,4 +81,33 @@ internal static class Statistics
     /// <summary>A draw from the standard normal distribution, by the Box-Muller method.</summary>
     public static double NextNormal(this Random random) =>
         Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
+
+    /// <summary>Hoare's selection: moves the value of a rank to its place, with no larger one before it, in linear time.</summary>
+    private static double Select(Span<double> values, int rank)
+    {
+        for (int low = 0, high = values.Length - 1; low < high;)
+        {
+            (double pivot, int i, int j) = (values[(low + high) / 2], low, high);
+            while (i <= j)
+            {
+                for (; values[i] < pivot; i++)
+                {
+                }
+
+                for (; values[j] > pivot; j--)
+                {
+                }
+
+                if (i <= j)
+                {
+                    (values[i], values[j]) = (values[j], values[i]);
+                    (i, j) = (i + 1, j - 1);
+                }
+            }
+
+            (low, high) = (j < rank ? i : low, rank < i ? j : high);
+        }
+
+        return values[rank];
+    }
 }

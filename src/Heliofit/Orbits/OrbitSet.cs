@@ -37,7 +37,8 @@ public sealed class OrbitSet
 
     /// <summary>
     /// Joins products, given in order of first epoch. Where they overlap the later one counts, and at a repeated midnight that is the
-    /// new day's. Only the samples from <paramref name="from"/> up to, but without, <paramref name="to"/> are kept.
+    /// new day's. Only the samples from <paramref name="from"/> up to, but without, <paramref name="to"/> are kept;
+    /// but a product that ends just there keeps its closing epoch.
     /// </summary>
     internal static IReadOnlyList<Track> Join(IEnumerable<OrbitProduct> products, Epoch from, Epoch to, bool keepPredicted)
     {
@@ -45,7 +46,7 @@ public sealed class OrbitSet
         foreach (IGrouping<string, (Track Track, double Interval)> pieces in
             from product in products
             from whole in product.Tracks
-            let track = (keepPredicted ? whole : whole.Observed())?.Between(@from, to)
+            let track = (keepPredicted ? whole : whole.Observed())?.Between(@from, product.Last == to ? to.AddSeconds(1e-6) : to)
             where track is not null
             group (track, product.Header.IntervalSeconds) by track.Prn)
         {

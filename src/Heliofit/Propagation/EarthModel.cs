@@ -27,5 +27,5 @@ internal sealed class EarthModel(
             .SelectMany(n => Enumerable.Range(0, 2 * (n + 1)).Select(k => Stokes.Normalisation(n, k / 2))),
     ];
 
-    private static TidalSeries MakeTides(TidalTerm[] terms) => new(terms.Max(term => term.Output) + 1, terms);
+    private static TidalSeries MakeTides(TidalTerm[] terms) => new(Math.Max(Stokes.Length(SolidTides.Degree), terms.Max(term => term.Output) + 1), terms);
 }

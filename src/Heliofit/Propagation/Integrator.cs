@@ -36,7 +36,7 @@ internal sealed class Integrator<T>
     /// <summary>Position and velocity at each node.</summary>
     public ReadOnlySpan<Vec3<T>> States => states.Span;
 
-    /// <summary>At each node that the stride keeps, the position's partial by each unknown.</summary>
+    /// <summary>At each node that the stride keeps, the position's partial by each unknown, from the last run that had them.</summary>
     public ReadOnlySpan<Vec3<T>> Partials => partials.Span;
 
     /// <summary>The first step in whose middle a lane was in the Earth's shadow; infinite where it never did.</summary>
@@ -74,7 +74,7 @@ internal sealed class Integrator<T>
         velocities.Resize(1 + unknowns);
         impulses.Zeroed(unknowns);
         states.Resize(2 * grid.Count);
-        partials.Resize(stride == 0 ? 0 : ((grid.Count - 1) / stride + 1) * unknowns);
+        partials.Resize(stride == 0 ? partials.Span.Length : ((grid.Count - 1) / stride + 1) * unknowns);
         Span<Vec3<T>> history = accelerations.Zeroed((1 + unknowns) * Order);
         history[..Order].Fill(Gravitation.Acceleration(grid[0], firstPosition, firstVelocity));
         var gradient = new GravityGradient<T>(grid[0], firstPosition);

@@ -19,16 +19,28 @@ internal sealed class TimeTables(EarthModel model, EarthOrientation orientation,
     private const int ChunkNodes = 48;
 
     private readonly ConcurrentDictionary<long, Lazy<TimeNode[]>> chunks = new();
+    private readonly ConcurrentDictionary<(Epoch From, int Count, int Direction), TimeGrid> grids = new();
     private readonly long step = stepSeconds * Epoch.NanosecondsPerSecond;
 
     public EarthOrientation Orientation => orientation;
 
     /// <summary>The nodes from one epoch to a little past another, which may be earlier: enough to interpolate every stride-th.</summary>
-    public TimeGrid Grid(Epoch from, Epoch to, int stride = 1)
+    public TimeGrid Grid(Epoch from, Epoch to, int stride = 1) =>
+        grids.GetOrAdd((from, TimeGrid.NodesFor(Math.Abs(to - from) / stepSeconds, stride), to < from ? -1 : 1), MakeGrid);
+
+    /// <summary>Makes a span's nodes on all threads, where one batch after another would otherwise wait for them.</summary>
+    public void Prepare(Epoch from, Epoch to, Workers workers)
     {
-        int direction = to < from ? -1 : 1;
+        int pieces = (int)Math.Ceiling(Math.Abs(to - from) / (ChunkNodes * stepSeconds));
+        Epoch Piece(int i) => from.AddSeconds((double)Math.Sign(to - from) * i * ChunkNodes * stepSeconds);
+        workers.Map([.. Enumerable.Range(0, pieces)], i => Grid(Piece(i), Piece(i)));
+    }
+
+    private TimeGrid MakeGrid((Epoch From, int Count, int Direction) shape)
+    {
+        (Epoch from, int count, int direction) = shape;
         long phase = from.Nanoseconds - from.Floor(step).Nanoseconds;
-        var nodes = new TimeNode[TimeGrid.NodesFor(Math.Abs(to - from) / stepSeconds, stride)];
+        var nodes = new TimeNode[count];
         TimeNode[] chunk = [];
         for (int i = 0, place = -1; i < nodes.Length; i++, place += direction)
         {
@@ -46,21 +58,12 @@ internal sealed class TimeTables(EarthModel model, EarthOrientation orientation,
         return new TimeGrid(nodes, direction * stepSeconds);
     }
 
-    /// <summary>Makes a span's nodes on all threads, where one batch after another would otherwise wait for them.</summary>
-    public void Prepare(Epoch from, Epoch to, Workers workers)
-    {
-        int pieces = (int)Math.Ceiling(Math.Abs(to - from) / (ChunkNodes * stepSeconds));
-        Epoch Piece(int i) => from.AddSeconds((double)Math.Sign(to - from) * i * ChunkNodes * stepSeconds);
-        workers.Map([.. Enumerable.Range(0, pieces)], i => Grid(Piece(i), Piece(i)));
-    }
-
     private TimeNode[] MakeChunk(Epoch first)
     {
         double ut1MinusTai = orientation.At(first).Ut1MinusTai;
         double[] subdaily = model.Subdaily.Along(first, ut1MinusTai, stepSeconds, ChunkNodes);
-        double[] tides = model.Tides.Along(first, ut1MinusTai, stepSeconds, ChunkNodes);
         double[] field = FieldWithoutTides(first);
-        double[] coefficients = GC.AllocateUninitializedArray<double>(ChunkNodes * field.Length);
+        double[] coefficients = model.Tides.Along(first, ut1MinusTai, stepSeconds, ChunkNodes);
         Span<Vec3> bodies = stackalloc Vec3[Bodies.Count];
         var nodes = new TimeNode[ChunkNodes];
         for (int i = 0; i < nodes.Length; i++)
@@ -69,34 +72,34 @@ internal sealed class TimeTables(EarthModel model, EarthOrientation orientation,
             Eop eop = orientation.At(epoch).Plus(new(subdaily[3 * i], subdaily[3 * i + 1], subdaily[3 * i + 2]));
             (double x, double y, double s) = model.CelestialPole.At(epoch);
             model.Ephemeris.Positions(epoch, bodies);
-            var own = new ArraySegment<double>(coefficients, i * field.Length, field.Length);
-            nodes[i] = new TimeNode(epoch, new(x + eop.DX, y + eop.DY, s, eop.PoleX, eop.PoleY, eop.Ut1MinusTai), bodies, model.Gravity, own);
-            field.CopyTo(own.AsSpan());
-            AddTides(nodes[i], tides.AsSpan(i * model.Tides.Outputs, model.Tides.Outputs));
+            var own = new ArraySegment<double>(coefficients, i * model.Tides.Outputs, model.Tides.Outputs);
+            nodes[i] = new TimeNode(epoch, new(x + eop.DX, y + eop.DY, s, eop.PoleX, eop.PoleY, eop.Ut1MinusTai), bodies, model.Gravity, own, field);
+            CompleteField(nodes[i]);
         }
 
         return nodes;
     }
 
-    /// <summary>The field's own change is slow enough to be held over a chunk.</summary>
+    /// <summary>Unnormalised. The field's own change is slow enough to be held over a chunk.</summary>
     private double[] FieldWithoutTides(Epoch epoch)
     {
         var field = new double[model.Normalisation.Length];
         model.Gravity.AddTo(new Stokes(field), epoch);
         field[Stokes.Index(2, 0)] -= model.Gravity.TideSystem == TideSystem.ZeroTide ? SolidTides.PermanentC20 : 0;
-        return field;
+        return [.. field.Zip(model.Normalisation, (coefficient, factor) => coefficient * factor)];
     }
 
-    private void AddTides(TimeNode node, ReadOnlySpan<double> waves)
+    /// <summary>To the tidal waves that a node has, adds the other tides, unnormalises them, and adds the field itself.</summary>
+    private void CompleteField(TimeNode node)
     {
         var field = new Stokes(node.Coefficients);
         SolidTides.AddStep1(field, model.Gravity, node.ToEarthFixed * node.Sun, Bodies.Gm(Body.Sun));
         SolidTides.AddStep1(field, model.Gravity, node.ToEarthFixed * node.Moon, Bodies.Gm(Body.Moon));
         model.MeanPole.AddPoleTides(field, node.Epoch, node.Rotation.PoleX, node.Rotation.PoleY);
-        double[] normalisation = model.Normalisation;
-        for (int i = 0; i < normalisation.Length; i++)
+        (double[] normalisation, double[] steady) = (model.Normalisation, node.Steady);
+        for (int i = 0; i < field.Values.Length; i++)
         {
-            field.Values[i] = (field.Values[i] + (i < waves.Length ? waves[i] : 0)) * normalisation[i];
+            field.Values[i] = field.Values[i] * normalisation[i] + steady[i];
         }
     }
 }

@@ -71,7 +71,7 @@ internal sealed class Trajectory(DynamicOrbit orbit, TimeGrid grid, Vec3[] state
         {
             Integrator<T> integrator = Integrator<T>.OfThisThread;
             integrator.Run(batch, grid, partialStride);
-            Vec3[][] states = Split(integrator.States), partials = Split(integrator.Partials);
+            Vec3[][] states = Split(integrator.States), partials = Split(partialStride == 0 ? [] : integrator.Partials);
             return [.. batch.Select((orbit, lane) => new Trajectory(orbit, grid, states[lane], partials[lane], partialStride))];
         }
 

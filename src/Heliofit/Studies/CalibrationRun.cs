@@ -65,7 +65,7 @@ internal sealed class CalibrationRun(Campaign campaign)
     private static bool IsSound(Solution fit) => fit.IsOk && fit.Rms.Length < 0.3 + 0.05 * fit.Arc.Days;
 
     private static Problem Joined(Arc[] days) =>
-        new(days[0] with { Samples = [.. days.SelectMany(day => day.Samples)] }, AutoModel.Uncalibrated(days[0].Satellite));
+        new(days[0] with { Samples = [.. days.SelectMany(day => day.Samples.Where(sample => sample.Epoch - day.First < Epoch.SecondsPerDay)).DistinctBy(sample => sample.Epoch)] }, AutoModel.Uncalibrated(days[0].Satellite));
 
     /// <summary>The days that the headers promise, in runs that make one arc each.</summary>
     private List<Epoch[]> Spans()

@@ -65,8 +65,7 @@ internal sealed class ClassLearner(LongArc[] arcs, Workers workers)
             all.Constrain(i, 0, Calibration.Vague.Root[i, i]);
         }
 
-        double[,] covariance = all.Covariance();
-        var ofClass = new Belief(Matrix.Column(all.Solve()), Matrix.Of(Count, Count, (i, j) => covariance[i, j]).Cholesky());
+        var ofClass = new Belief(Matrix.Column(all.Solve()), all.Covariance().Cholesky());
         return (ofClass, satellites.ToDictionary(pair => pair.Key, pair => pair.Value.Given(ofClass, tallies)));
     }
 

@@ -64,7 +64,7 @@ internal static class SelectionRun
     private static double MaxCorrelation(LeastSquares terms, int subset)
     {
         int[] kept = Array.ConvertAll(SubsetSearch.TermsOf(subset), term => Array.IndexOf(EcomModel.Ecomc.Terms, term));
-        double[,] correlations = Statistics.Correlations(terms.Only(kept).Covariance());
+        Matrix correlations = Statistics.Correlations(terms.Only(kept).Covariance());
         return Enumerable.Range(1, kept.Length - 1).Max(i => Enumerable.Range(0, i).Max(j => Math.Abs(correlations[i, j])));
     }
 

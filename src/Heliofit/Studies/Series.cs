@@ -8,7 +8,7 @@ internal sealed record CorrelationSum(string Class, string Satellite, int Count,
     /// <summary>How a satellite is known over years: by its SVN, or failing that by its PRN.</summary>
     public static string NameOf(SatelliteFit fit) => fit.Svn.Length > 0 ? fit.Svn : fit.Prn;
 
-    public static CorrelationSum Of(SatelliteFit fit) => new(fit.Class, NameOf(fit), 1, [.. fit.Correlations!.Cast<double>()]);
+    public static CorrelationSum Of(SatelliteFit fit) => new(fit.Class, NameOf(fit), 1, fit.Correlations!.ToArray());
 
     /// <summary>One sum for each satellite.</summary>
     public static CorrelationSum[] Merge(IEnumerable<CorrelationSum> parts) =>

@@ -44,6 +44,18 @@ internal ref struct LineReader(string path, ReadOnlySpan<byte> text)
         return line.Length <= Limits.MaxLineBytes ? true : throw TooLong();
     }
 
+    /// <summary>How many of the lines to come are not blank.</summary>
+    public readonly int CountFilled()
+    {
+        int count = 0;
+        for (LineReader ahead = this; ahead.Next();)
+        {
+            count += ahead.IsBlank ? 0 : 1;
+        }
+
+        return count;
+    }
+
     /// <summary>Columns counted from 1, both included, as format descriptions give them; trimmed, and empty past the line's end.</summary>
     public readonly ReadOnlySpan<byte> Columns(int first, int last) =>
         first > Line.Length ? default : Line[(first - 1)..Math.Min(last, Line.Length)].Trim(Fields.Blanks);

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Heliofit.Formats.Models;
@@ -14,26 +15,11 @@ internal sealed class BinarySource(string name, Stream stream)
 
     public bool IsBigEndian { get; set; }
 
-    public byte[] Bytes(long offset, long count)
-    {
-        if (offset < 0 || count < 0 || count > Limits.MaxUnpackedBytes || offset > Length - count)
-        {
-            throw Damaged();
-        }
-
-        var bytes = new byte[count];
-        lock (gate)
-        {
-            stream.Position = offset;
-            stream.ReadExactly(bytes);
-        }
-
-        return bytes;
-    }
+    public byte[] Bytes(long offset, long count) => Read<byte>(offset, count);
 
     public int[] Integers(long offset, long count)
     {
-        int[] values = [.. MemoryMarshal.Cast<byte, int>(Bytes(offset, 4 * count).AsSpan())];
+        int[] values = Read<int>(offset, count);
         if (IsBigEndian == BitConverter.IsLittleEndian)
         {
             BinaryPrimitives.ReverseEndianness(values, values);
@@ -45,7 +31,7 @@ internal sealed class BinarySource(string name, Stream stream)
     /// <summary>Finite numbers, times a unit.</summary>
     public double[] Doubles(long offset, long count, double unit = 1)
     {
-        long[] bits = [.. MemoryMarshal.Cast<byte, long>(Bytes(offset, 8 * count).AsSpan())];
+        long[] bits = Read<long>(offset, count);
         if (IsBigEndian == BitConverter.IsLittleEndian)
         {
             BinaryPrimitives.ReverseEndianness(bits, bits);
@@ -55,4 +41,22 @@ internal sealed class BinarySource(string name, Stream stream)
     }
 
     public InputException Damaged() => InputException.In(name, "is cut short or damaged. Download it again, in binary mode.");
+
+    private T[] Read<T>(long offset, long count)
+        where T : unmanaged
+    {
+        if (offset < 0 || count is < 0 or > Limits.MaxUnpackedBytes || offset > Length - count * Unsafe.SizeOf<T>())
+        {
+            throw Damaged();
+        }
+
+        var values = new T[count];
+        lock (gate)
+        {
+            stream.Position = offset;
+            stream.ReadExactly(MemoryMarshal.AsBytes(values.AsSpan()));
+        }
+
+        return values;
+    }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Heliofit.Formats.Input;
 using Heliofit.Satellites;
 using Heliofit.Time;
@@ -61,7 +60,12 @@ internal static class MetadataReader
     /// <summary>year:day:second; null for the zeros that mean an open end.</summary>
     private static Epoch? Time(in LineReader lines, ReadOnlySpan<byte> field)
     {
-        int[] parts = Array.ConvertAll(field.Text().Split(':'), part => int.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : -1);
+        List<int> parts = new(3);
+        foreach (Range part in field.Split((byte)':'))
+        {
+            parts.Add(Numbers.TryParse(field[part], out int number) ? number : -1);
+        }
+
         return parts switch
         {
             [0, 0, 0] => null,

@@ -49,8 +49,7 @@ internal static class ModelFile
 
     public static EopTable ReadEop(string path, LeapSeconds leaps, ICollection<string> warnings) => Read(path, FileKind.EarthOrientation, file =>
     {
-        const int UsualRowBytes = 150;
-        var rows = new EopRows(path, leaps, warnings, file.Text.Length / UsualRowBytes);
+        var rows = new EopRows(path, leaps, warnings, new LineReader(file).CountFilled());
         if (EopFormat(file) == "ERP")
         {
             ErpReader.Read(file, rows, warnings);

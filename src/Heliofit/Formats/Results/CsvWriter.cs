@@ -10,6 +10,9 @@ internal static class CsvWriter
     private const int RowsPerChunk = 256;
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",\"\r\n");
 
+    [ThreadStatic]
+    private static ArrayBufferWriter<byte>? ofThisThread;
+
     public static void Write(string folder, Table table, Workers workers)
     {
         int[] starts = [.. Enumerable.Range(0, (table.Count + RowsPerChunk - 1) / RowsPerChunk).Select(chunk => chunk * RowsPerChunk)];
@@ -28,18 +31,24 @@ internal static class CsvWriter
 
     private static byte[] Encode(IEnumerable<Cell[]> rows)
     {
-        var bytes = new ArrayBufferWriter<byte>(1 << 14);
-        var line = new StringBuilder();
+        ArrayBufferWriter<byte> bytes = ofThisThread ??= new();
+        bytes.ResetWrittenCount();
+        Span<byte> digits = stackalloc byte[Cell.LongestNumber];
         foreach (Cell[] row in rows)
         {
-            foreach (Cell cell in row)
+            for (int i = 0; i < row.Length; i++)
             {
-                line.Append(cell.Kind == CellKind.Text ? Escape(cell.Text) : cell.Text).Append(',');
-            }
+                if (row[i].Kind == CellKind.Number)
+                {
+                    bytes.Write(row[i].Digits(digits));
+                }
+                else
+                {
+                    Encoding.UTF8.GetBytes(Escape(row[i].Text), bytes);
+                }
 
-            line[^1] = '\n';
-            Encoding.UTF8.GetBytes(line.ToString(), bytes);
-            line.Clear();
+                bytes.Write(i < row.Length - 1 ? ","u8 : "\n"u8);
+            }
         }
 
         return bytes.WrittenSpan.ToArray();

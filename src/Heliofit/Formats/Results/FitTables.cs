@@ -32,17 +32,12 @@ internal static class FitTables
     public static Table Residuals(IEnumerable<Solution> solutions)
     {
         (Solution Solution, int Index)[] rows = [.. solutions.SelectMany(solution => Enumerable.Range(0, solution.Residuals.Length).Select(i => (solution, i)))];
-        Dictionary<Epoch, (Cell Text, Cell Mjd)> epochs = [];
-        foreach ((Solution solution, int i) in rows)
-        {
-            Epoch epoch = solution.Arc.Samples[i].Epoch;
-            _ = epochs.ContainsKey(epoch) || epochs.TryAdd(epoch, (epoch.ToString(), Cell.Of(epoch.Mjd, 8)));
-        }
-
+        Dictionary<long, string> texts = rows.Select(row => row.Solution.Arc.Samples[row.Index].Epoch.Nanoseconds).Distinct()
+            .ToDictionary(instant => instant, instant => new Epoch(instant).ToString());
         return Table.Of("residuals.csv", ["sat", "epoch", "mjd", "radial_m", "along_m", "cross_m"], rows, row =>
         {
-            (Cell text, Cell mjd) = epochs[row.Solution.Arc.Samples[row.Index].Epoch];
-            return [row.Solution.Arc.Satellite.Prn, text, mjd, .. Cells(row.Solution.Residuals[row.Index], 5)];
+            (Epoch epoch, Vec3 residual) = (row.Solution.Arc.Samples[row.Index].Epoch, row.Solution.Residuals[row.Index]);
+            return [row.Solution.Arc.Satellite.Prn, texts[epoch.Nanoseconds], Cell.Of(epoch.Mjd, 8), Cell.Of(residual.X, 5), Cell.Of(residual.Y, 5), Cell.Of(residual.Z, 5)];
         });
     }
 
@@ -94,7 +89,7 @@ internal static class FitTables
         return
         [
             fit.Prn, fit.Svn, fit.Class, fit.Start.ToString(), Cell.Of(fit.Start.Mjd, 8), Cell.Of(fit.Hours, 3), fit.Model, fit.Status, fit.Epochs,
-            Cell.Of(fit.BetaDegrees, 3), fit.IsOk ? fit.IsEclipsed : new Cell("", CellKind.Truth), .. Cells(fit.Rms, 6), Cell.Of(fit.F0OverM, 4), .. terms,
+            Cell.Of(fit.BetaDegrees, 3), fit.IsOk ? fit.IsEclipsed : (bool?)null, .. Cells(fit.Rms, 6), Cell.Of(fit.F0OverM, 4), .. terms,
             .. Cells(fit.State.Position, 6), .. Cells(fit.State.Velocity, 10), string.Join(NoteSeparator, fit.Notes),
         ];
     }

@@ -1,0 +1,73 @@
+using System.Buffers.Text;
+using System.Text;
+
+namespace Heliofit.Formats.Results;
+
+internal enum CellKind
+{
+    Text,
+    Number,
+    Truth,
+}
+
+/// <summary>A value as it is written, the same in every locale. What is unknown is empty.</summary>
+internal readonly record struct Cell
+{
+    public const int LongestNumber = 24;
+
+    private static readonly double[] PowersOfTen = [.. Enumerable.Range(0, 13).Select(power => Math.Pow(10, power))];
+
+    private readonly string? text;
+    private readonly double number;
+    private readonly int decimals;
+
+    private Cell(CellKind kind, string? text, double number = 0, int decimals = 0) => (Kind, this.text, this.number, this.decimals) = (kind, text, number, decimals);
+
+    public CellKind Kind { get; }
+
+    public string Text
+    {
+        get
+        {
+            Span<byte> digits = stackalloc byte[LongestNumber];
+            return text ?? Encoding.ASCII.GetString(Digits(digits));
+        }
+    }
+
+    public static implicit operator Cell(string text) => new(CellKind.Text, text);
+
+    public static implicit operator Cell(int count) => Of(count, 0);
+
+    public static implicit operator Cell(bool? truth) => new(CellKind.Truth, truth switch { true => "true", false => "false", null => "" });
+
+    /// <summary>A number with so many decimals, up to 12.</summary>
+    public static Cell Of(double? value, int decimals) => new(CellKind.Number, null, value ?? double.NaN, decimals);
+
+    /// <summary>A number's text, somewhere in a buffer. A series has millions, and whole numbers are written several times faster.</summary>
+    public ReadOnlySpan<byte> Digits(Span<byte> buffer)
+    {
+        double scaled = Math.Round(Math.Abs(number) * PowersOfTen[decimals]);
+        if (!(scaled < 1e18))
+        {
+            return double.IsFinite(number) && Utf8Formatter.TryFormat(number, buffer, out int length, new('E', 6)) ? buffer[..length] : [];
+        }
+
+        int at = buffer.Length;
+        for (ulong rest = (ulong)scaled; rest > 0 || buffer.Length - at <= decimals; rest /= 10)
+        {
+            if (decimals > 0 && buffer.Length - at == decimals)
+            {
+                buffer[--at] = (byte)'.';
+            }
+
+            buffer[--at] = (byte)('0' + rest % 10);
+        }
+
+        if (number < 0 && scaled > 0)
+        {
+            buffer[--at] = (byte)'-';
+        }
+
+        return buffer[at..];
+    }
+}
