@@ -100,6 +100,9 @@ internal sealed class FtpTransport(DownloadOptions options) : IDisposable
         {
             await client.Connect(transfer.NextWait());
 
+            // Through a proxy, FluentFTP restarts a transfer only if it believes that it may ask for the file's size.
+            client.SetFeatures([FtpCapability.SIZE]);
+
             // PASVEX connects to the server's own name, whatever address it advertises, but only EPSV serves IPv6.
             bool isIpv6 = client.SocketLocalEndPoint.AddressFamily == AddressFamily.InterNetworkV6;
             client.Config.DataConnectionType = isIpv6 ? FtpDataConnectionType.EPSV : FtpDataConnectionType.PASVEX;

@@ -50,7 +50,7 @@ internal abstract class EarthOrientation
         double days = DaysFromKnown(epoch);
         (double poleMas, double ut1Ms) = OriginAt(epoch) == EopOrigin.Predicted
             ? (0.68 * Math.Pow(days, 0.8), 0.25 * Math.Pow(days, 0.75))
-            : (0.3 * Math.Pow(days, 1.2), 0.06 * Math.Pow(days, 1.5));
+            : (0.3 * Math.Pow(days, 1.2), 0.038 * Math.Pow(days, 1.5));
         return (poleMas * Angle.Milliarcsecond, ut1Ms * 1e-3 * Physical.EarthRotationRate);
     }
 }

@@ -32,6 +32,12 @@ internal sealed record Arc(Spacecraft Satellite, Sample[] Samples)
 
     public Arc Refused(string status, string? note = null) => Noted(note) with { Refusal = status };
 
+    public Arc Without(Predicate<Sample> isOutlier) => this with
+    {
+        Samples = Array.FindAll(Samples, sample => !isOutlier(sample)),
+        Rejected = Rejected.AddRange(Array.FindAll(Samples, isOutlier)),
+    };
+
     /// <summary>So many samples from the end at which a prediction starts: the last ones, or for one into the past the first.</summary>
     public Arc Near(ArcEnd end, int count) => this with { Samples = end == ArcEnd.Last ? Samples[^count..] : Samples[..count] };
 

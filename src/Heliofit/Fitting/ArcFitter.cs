@@ -14,6 +14,7 @@ internal sealed record FittedArcs(OrbitSet Orbits, Solution[] Solutions, TimeTab
 internal sealed record ArcFitter(ReferenceData Data, SatelliteSelection Selection, FrameMode Frame, Workers Workers)
 {
     private const int MostCleanings = 12;
+    private const int MostCuts = 4;
 
     /// <summary>The end of each arc that is kept where it must be cut.</summary>
     public ArcEnd End { get; init; } = ArcEnd.Last;
@@ -87,10 +88,16 @@ internal sealed record ArcFitter(ReferenceData Data, SatelliteSelection Selectio
 
     private Solution Clean(Solution solution, ArcSolver solver)
     {
-        for (int round = 0; round < MostCleanings && solution.Arc.Refusal is null; round++)
+        for (int round = 0; round < MostCleanings + MostCuts && solution.Arc.Refusal is null; round++)
         {
-            Arc? cleaner = solution.IsOk ? Outliers.Remove(solution) : null;
-            if ((cleaner ?? (Witness.Fits(solution) ? null : new ManoeuvreSearch(solver, End).Search(solution.Arc))) is not { } arc)
+            bool fits = Witness.Fits(solution);
+            Arc? cleaner = solution.IsOk && round < MostCleanings ? Outliers.Remove(solution) : null;
+            if (!fits || cleaner is not null || !solution.Arc.Rejected.IsEmpty)
+            {
+                cleaner = LateBurn.Search(solution.Arc, End, solver) ?? cleaner;
+            }
+
+            if ((cleaner ?? (fits ? null : new ManoeuvreSearch(solver, End).Search(solution.Arc))) is not { } arc)
             {
                 break;
             }

@@ -44,7 +44,8 @@ internal sealed class ManoeuvreSearch(ArcSolver solver, ArcEnd end)
         return whole.IsOk && whole.Rms.Length < Hopeless * Witness.SuspectRms(arc) ? null : arc.Refused(FitStatus.PoorFit);
     }
 
-    private static Arc Cut(Arc arc, ArcEnd end, int count, string what)
+    /// <summary>So many samples at that end, or the arc refused where they are too few.</summary>
+    public static Arc Cut(Arc arc, ArcEnd end, int count, string what)
     {
         Arc part = arc.Near(end, count) with { IsCutByManoeuvre = true };
         string when = end == ArcEnd.Last ? $"before {part.First}" : $"after {part.Last}", side = end == ArcEnd.Last ? "after" : "before";

@@ -1,4 +1,5 @@
 using Heliofit.Numerics;
+using Heliofit.Orbits;
 
 namespace Heliofit.Fitting;
 
@@ -27,12 +28,8 @@ internal static class Outliers
         double[] spikes = [.. residuals.Select((residual, i) => (residual - MedianAround(residuals, i)).Length)];
         double usualChange = residuals.Zip(residuals.Skip(1), (before, after) => (after - before).Length).Median();
         double limit = Math.Max(Math.Max(SmallestMetres, TimesUsualChange * usualChange), ShareOfWorst * spikes.Max());
-        Arc arc = solution.Arc;
-        return spikes.Max() <= limit ? null : arc with
-        {
-            Samples = [.. arc.Samples.Where((_, i) => spikes[i] <= limit)],
-            Rejected = arc.Rejected.AddRange(arc.Samples.Where((_, i) => spikes[i] > limit)),
-        };
+        HashSet<Sample> worst = [.. solution.Arc.Samples.Where((_, i) => spikes[i] > limit)];
+        return worst.Count == 0 ? null : solution.Arc.Without(worst.Contains);
     }
 
     /// <summary>Towards the ends the window narrows so as to stay centred, and at the very ends the neighbours' line is carried on.</summary>

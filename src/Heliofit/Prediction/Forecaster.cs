@@ -79,6 +79,11 @@ internal sealed class Forecaster(AutoModel auto, Horizon horizon, ArcSolver solv
 
     private (Solution, PredictedOrbit?) Finish(Solution fit, ArcEstimate? estimate, Trajectory? linear, Trajectory overArc, Trajectory overHorizon)
     {
+        if (!Satellites.Identifier.CanServe(overHorizon.StateAt(horizon.Limit)))
+        {
+            return (new Solution(fit.Problem, FitStatus.RankDeficient), null);
+        }
+
         if (IsAuto(fit))
         {
             Vec3[] residuals = Array.ConvertAll(fit.Arc.Samples, sample => overArc.Miss(sample));

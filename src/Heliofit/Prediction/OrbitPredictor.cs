@@ -34,7 +34,7 @@ public static class OrbitPredictor
         var auto = new AutoModel(data.Calibration);
         var fitter = new ArcFitter(data, selection, options.Frame, workers) { End = horizon.Side, Progress = new Stage(progress, 0) };
         FittedArcs arcs = fitter.FitSelected(orbits, IsAuto(options) ? auto.For : new NamedModel(options, data).For);
-        Solution[] fits = [.. arcs.Solutions.Select(fit => WithoutSuperseded(fit, arcs.Solutions, horizon.Side))];
+        Solution[] fits = [.. arcs.Solutions.Select(fit => WithoutSuperseded(AfterBurn(fit, horizon.Side), arcs.Solutions, horizon.Side))];
         arcs.Tables.Prepare(orbits.Start, horizon.Limit, workers);
         var forecaster = new Forecaster(auto, horizon, new ArcSolver(arcs.Tables, workers.Inner));
         Solution[][] batches = [.. fits.Where(fit => fit.IsOk).Chunk(workers.LaneCount)];
@@ -59,6 +59,24 @@ public static class OrbitPredictor
         return !isAuto || options is { Apriori: Apriori.Constant, Shadow: ShadowMode.All, Forces: ExtraForces.None, CustomForce: null }
             ? isAuto
             : throw new InputException("The model 'auto' brings its own a priori model, shadow and forces. To choose those, name a set with --model.");
+    }
+
+    /// <summary>Refuses or marks a fit that a burn may have left unfit to predict from.</summary>
+    private static Solution AfterBurn(Solution fit, ArcEnd side)
+    {
+        // Free terms from less orbit than this put the next day hundreds of kilometres off.
+        const double ShortestFreeDays = 1.0 / 3;
+        Arc arc = fit.Arc;
+        if (fit.IsOk && arc.IsCutByManoeuvre && arc.Days < ShortestFreeDays && fit.Problem.Hypothesis.Stiffness is null)
+        {
+            return new Solution(fit.Problem, FitStatus.Manoeuvre)
+                .With(arc.Noted("has under 8 hours of orbit left, too little for a plain model to predict from"));
+        }
+
+        // One epoch after a burn cannot be told from an outlier.
+        return fit.IsOk && arc.Rejected.Exists(sample => side == ArcEnd.Last ? sample.Epoch > arc.Last : sample.Epoch < arc.First)
+            ? fit.With(arc.Noted("ends in an outlier; if that is the start of a burn, its prediction is wrong"))
+            : fit;
     }
 
     /// <summary>A PRN is predicted only for the satellite that holds it last, and a satellite only under the PRN that it holds last.</summary>

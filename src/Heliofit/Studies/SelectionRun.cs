@@ -45,7 +45,7 @@ internal static class SelectionRun
         int[] fitting = Array.FindAll(subsets, subset => fit[subset] <= (1 + options.FitTolerance) * fit[^1]);
         int best = scored.Length == 0 ? subsets[^1] : fitting.MinBy(subset => prediction[subset]);
         bool enough = scored.Length >= ClassSelection.FewestDays;
-        (double Low, double High)[]? excess = enough ? Bootstrap.ExcessIntervals(scored, best, options.HorizonDays + 1) : null;
+        (double Low, double High)[]? excess = enough ? Bootstrap.ExcessIntervals(scored, fitting, best, options.HorizonDays + 1) : null;
         LeastSquares[] arcs = [.. Enumerable.Range(0, ArcsForCorrelation).Select(i => days[(2 * i + 1) * days.Length / (2 * ArcsForCorrelation)].OneArc)];
         SubsetScore[] scores = Array.ConvertAll(subsets, subset => new SubsetScore(
             subset,

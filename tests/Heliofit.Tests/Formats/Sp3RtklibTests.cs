@@ -85,7 +85,7 @@ public sealed class Sp3RtklibTests : IDisposable
     {
         try
         {
-            using Process process = Process.Start(new ProcessStartInfo("rnx2rtkp", arguments) { RedirectStandardOutput = true });
+            using Process process = Process.Start(new ProcessStartInfo("rnx2rtkp", arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
             return process.StandardOutput.ReadToEnd().TrimEnd().Split('\n')[^1];
         }
         catch (Win32Exception) when (Environment.GetEnvironmentVariable("HELIOFIT_REQUIRE_DATA") != "1")

@@ -13,7 +13,7 @@ internal static class IersEopReader
         var fields = new Fields(line);
         return line.Has("MJD"u8) && line.Has("x_pole"u8) ? "CSV"
             : line.Length >= 68 && line[12] == '.' && line[16] is (byte)'I' or (byte)'P' && line[57] is (byte)'I' or (byte)'P' ? "finals"
-            : fields.Count >= 10 && Numbers.TryParse(fields[0], out int year) && year is > 1900 and < 2200 && Numbers.TryParse(fields[2], out int _) ? "C04"
+            : fields.Count >= 10 && Numbers.TryParse(fields[0], out int year) && year is > 1900 and < 2200 && Numbers.TryParse(fields[1], out int _) ? "C04"
             : null;
     }
 

@@ -1,0 +1,201 @@
+using Heliofit.Earth;
+using Heliofit.Fitting;
+using Heliofit.Forces;
+using Heliofit.Formats;
+using Heliofit.Numerics;
+using Heliofit.Orbits;
+using Heliofit.Prediction;
+using Heliofit.Satellites;
+using Heliofit.Studies;
+using Heliofit.Time;
+using static Heliofit.Tests.Support.Simulated;
+
+namespace Heliofit.Tests.Prediction;
+
+public class PredictionTests
+{
+    private static readonly FitOptions Igso = new() { Model = "ecomc", Satellites = "IGSO" };
+    private static readonly OrbitProduct[] ExactDays = Products(Exact(5));
+
+    /// <summary>A box-wing with noise and jumps, and a calibration from the 36 days before those that are predicted.</summary>
+    private static readonly Lazy<(OrbitProduct[] Days, ReferenceData Data)> Calibrated = new(() =>
+    {
+        OrbitProduct[] days = Products(new(Start, 52));
+        OrbitArchive archive = Archive([.. days[..36].Where((_, day) => day % 6 < 2)]);
+        var campaign = new Campaign(archive, ArcSchedule.Of(archive, 86400, Shard.Whole), Data, new(), Simulated.Workers);
+        return (days[36..], Data.With(new CalibrationRun(campaign).Calibrate()));
+    });
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(-2)]
+    public void An_exact_orbit_is_predicted_both_ways(int days)
+    {
+        IReadOnlyList<DayError> errors = Predict(ExactDays[2..3], days, new() { Model = "ecomc" }).Score(Simulated.Orbits(ExactDays));
+        Assert.Equal(27 * 2, errors.Count);
+        Assert.All(errors, error => Assert.Equal((FitStatus.Ok, 96, 96 * Math.Abs(error.Day), Math.Sign(days)), (error.Status, error.OnDay.Epochs, error.Span.Epochs, Math.Sign(error.Day))));
+        Assert.InRange(errors.Max(error => error.OnDay.Rms.Total), 0, 0.005);
+    }
+
+    [Theory]
+    [InlineData(0.3, 30.2, 0)]
+    [InlineData(0.02, 13.2, 0)]
+    [InlineData(-1, 36.2, 1)]
+    public void After_a_burn_in_the_arc_or_in_a_gap_only_the_later_orbit_is_used(double speed, double hour, int missingDay)
+    {
+        OrbitProduct[] days = Products(Exact(4), null, new Burn("C39", Start.AddSeconds(3600 * hour).Floor(300_000_000_000), new(0, speed, 0)));
+        Forecast forecast = Predict([.. days[..3].Where((_, day) => missingDay == 0 || day != missingDay)], 1, Igso);
+        Assert.InRange((forecast.Fit.Of("C39").State.Epoch - Start) / 3600, hour, missingDay == 0 ? hour + 1 : 48);
+        Assert.Contains("manoeuvred", forecast.Fit.Of("C39").Notes.Single(), StringComparison.Ordinal);
+        Assert.Empty(forecast.Fit.Of("C38").Notes);
+        Assert.All(forecast.Score(Simulated.Orbits(days[3])), error => Assert.InRange(error.OnDay.Rms.Total, 0, 0.01));
+    }
+
+    [Theory]
+    [InlineData(22, 0.5)]
+    [InlineData(22.5, 0.02)]
+    [InlineData(22.5, 8)]
+    [InlineData(23, 0.5)]
+    [InlineData(23.25, 0.1)]
+    public void A_burn_in_the_last_two_hours_leaves_no_prediction(double hour, double speed)
+    {
+        OrbitProduct[] day = Products(Exact(1), null, new Burn("C39", Start.AddSeconds(hour * 3600), new(0, speed, 0)));
+        Forecast forecast = Predict(day, 1, Igso);
+        Assert.Equal(FitStatus.Manoeuvre, forecast.Fit.Of("C39").Status);
+        Assert.Equal(["C38", "C40"], forecast.Orbits.Select(orbit => orbit.Prn));
+    }
+
+    [Fact]
+    public void From_a_few_hours_after_a_burn_only_auto_predicts()
+    {
+        OrbitProduct[] day = Products(new(Start, 1), null, new Burn("C39", Start.AddSeconds(20 * 3600), new(0, 0.5, 0)));
+        Assert.Equal(FitStatus.Manoeuvre, Predict(day, 1, Igso).Fit.Of("C39").Status);
+        Assert.InRange(Predict(day, 1, Igso with { Model = "auto" }).Fit.Of("C39").Hours, 3, 4);
+    }
+
+    [Fact]
+    public void A_last_epoch_that_may_be_a_burn_is_mentioned()
+    {
+        Forecast forecast = Predict(Products(Exact(1), null, new Burn("C39", Start.AddSeconds(23.5 * 3600), new(0, 0.5, 0))), 1, Igso);
+        Assert.Contains(forecast.Fit.Of("C39").Notes, note => note.StartsWith("ends in an outlier", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_burn_in_the_truth_is_marked_from_its_day_on()
+    {
+        OrbitProduct[] days = Products(Exact(5), null, new Burn("C39", Start.AddDays(2.875), new(0, 0.05, 0)));
+        IReadOnlyList<DayError> errors = Predict(days[..1], 5, Igso).Score(Simulated.Orbits(days));
+        Assert.Equal(["ok", "manoeuvre", "manoeuvre", "manoeuvre", "no-truth"], errors.Where(error => error.Prn == "C39").Select(error => error.Status));
+        Assert.DoesNotContain(errors, error => error.Prn != "C39" && error.Status == FitStatus.Manoeuvre);
+    }
+
+    [Fact]
+    public void A_bad_prediction_is_not_excused()
+    {
+        IReadOnlyList<DayError> errors = Predict(ExactDays[..1], 4, Igso with { Model = "Y0" }).Score(Simulated.Orbits(ExactDays));
+        Assert.InRange(errors.Max(error => error.OnDay.Rms.Total), 500, 1e6);
+        Assert.All(errors, error => Assert.Equal(FitStatus.Ok, error.Status));
+    }
+
+    [Fact]
+    public void Manoeuvre_flags_are_honoured_in_the_arc_and_in_the_truth()
+    {
+        static OrbitProduct Flagged(OrbitProduct day, string prn) =>
+            day.With(prn, samples => samples.Select((one, i) => i == 20 ? one with { Flags = SampleFlags.Manoeuvre } : one));
+        Forecast forecast = Predict([Flagged(ExactDays[0], "C38")], 1, Igso);
+        Assert.Equal(Start.AddSeconds(20 * 900), forecast.Fit.Of("C38").State.Epoch);
+        Assert.Equal(["ok", "manoeuvre", "ok"], forecast.Score(Simulated.Orbits(Flagged(ExactDays[1], "C39"))).Select(error => error.Status));
+    }
+
+    [Fact]
+    public void A_renumbered_prn_is_predicted_for_its_new_satellite_only()
+    {
+        Forecast forecast = Predict([ExactDays[0], ExactDays[1].With("C40", _ => ExactDays[1].Tracks[0].Samples)], 1, new() { Satellites = "C40" });
+        Assert.Equal([FitStatus.Renumbered, FitStatus.Ok], forecast.Fit.Satellites.Select(fit => fit.Status));
+        Sample truth = ExactDays[2].Tracks[0].Samples[50];
+        Assert.InRange((forecast.Orbits.Single().PositionAt(truth.Epoch) - truth.Position).Length, 0, 0.05);
+    }
+
+    [Fact]
+    public void Auto_with_a_calibration_of_earlier_days_beats_ecomc_and_its_bound_holds()
+    {
+        (OrbitProduct[] days, ReferenceData data) = Calibrated.Value;
+        Forecast auto = Predict(days[..1], 7, new(), data);
+        Assert.All(auto.Fit.Satellites, fit => Assert.Equal("auto", fit.Model));
+        Assert.InRange(ErrorOn(7, auto, days) / ErrorOn(7, Predict(days[..1], 7, new() { Model = "ecomc" }, data), days), 0, 0.4);
+        double inside = auto.Compare(Simulated.Orbits(days)).SelectMany(one => one.Truth.Zip(one.Orbit.Uncertainty).SelectMany(day =>
+            day.First.Samples.Select(sample => Math.Abs(one.Orbit.OverHorizon.Miss(sample).Y) <= day.Second.Bound95.Along ? 1.0 : 0))).Mean();
+        Assert.InRange(inside, 0.9, 1);
+    }
+
+    [Fact]
+    public void Auto_gains_from_more_days_and_takes_no_more_than_its_class_needs()
+    {
+        (OrbitProduct[] days, ReferenceData data) = Calibrated.Value;
+        Forecast fromMany = Predict(days[..15], 1, new(), data);
+        Assert.All(fromMany.Fit.Satellites, fit => Assert.Equal(24 * data.Calibration.Classes[fit.Class].ArcDays, fit.Hours, 0.3));
+        Assert.InRange(ErrorOn(1, fromMany, days) / ErrorOn(1, Predict(days[14..15], 1, new(), data), days), 0, 0.95);
+    }
+
+    [Fact]
+    public void A_satellite_that_belies_its_calibration_falls_back_to_a_plain_model()
+    {
+        SatelliteFit fit = Predict(Products(Exact(1, "D0=-60 Y0=3")), 1, new() { Satellites = "C19" }).Fit.Satellites[0];
+        Assert.NotEqual("auto", fit.Model);
+        Assert.Contains("does not behave as its calibration says", fit.Notes.Single(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Past_the_earth_orientation_table_the_run_warns_and_the_bound_widens()
+    {
+        Forecast From(int day) => Predict(Products(Exact(1) with { From = Epoch.FromYearDay(2022, day) }), 10, new() { Model = "ecomc", Satellites = "C19" });
+        (Forecast known, Forecast beyond) = (From(310), From(332));
+        Assert.Equal((EopOrigin.Observed, EopOrigin.Extrapolated), (known.Orientation, beyond.Orientation));
+        Assert.Contains("extrapolated", beyond.Warnings.Single(), StringComparison.Ordinal);
+        Assert.InRange(beyond.Orbits[0].Uncertainty[^1].Bound95.Cross / known.Orbits[0].Uncertainty[^1].Bound95.Cross, 2, 100);
+    }
+
+    [Fact]
+    public void On_49_real_days_an_uncalibrated_satellite_gets_a_short_plain_arc()
+    {
+        Forecast forecast = OrbitPredictor.Predict(OrbitFiles.Read(RealData.Path("orbits/tum-2012")), Data, 1, null, null, TestContext.Current.CancellationToken);
+        Assert.Equal(3, forecast.Orbits.Count);
+        Assert.All(forecast.Fit.Satellites, fit => Assert.True(fit.Model != "auto" && fit.Hours <= 72));
+    }
+
+    [Fact]
+    public void Auto_takes_no_options_of_a_named_model() =>
+        Assert.Throws<InputException>(() => Predict(ExactDays[..1], 1, new() { Apriori = Apriori.BoxWing }));
+
+    // The published weights of along-track and cross-track errors are 1/54 for a BeiDou MEO and 1/126 for an IGSO.
+    [Theory]
+    [InlineData(27_906e3, 54)]
+    [InlineData(42_164e3, 126)]
+    public void The_range_error_has_its_published_weights(double radius, double inverseWeight) =>
+        Assert.Equal(inverseWeight, Math.Pow(new ErrorTally(BeiDou3.InService.First(), "", radius).Add(1, [new(0, 1, 0)], false).OnDay.Sisre, -2), 2.0);
+
+    [Theory]
+    [InlineData(900)]
+    [InlineData(300)]
+    public void A_comparison_finds_a_known_helmert_transformation(double truthStep)
+    {
+        var known = new Helmert(1, new(0.01, -0.02, 0.03), new Vec3(1, -2, 3) * 1e-9, 2e-9);
+        OrbitSet truth = Simulated.Orbits(Product(
+            [.. Products(Exact(1) with { StepSeconds = truthStep })[0].Tracks.Select(track => track with
+            {
+                Samples = Array.ConvertAll(track.Samples, one => one with { Position = one.Position + known.ChangeAt(one.Position) }),
+            })],
+            truthStep));
+        ProductComparison Compare(bool helmert) => ProductComparison.Of(Simulated.Orbits(ExactDays[0]), truth, SatelliteSelection.All, Identifier.Simulated, helmert);
+        Helmert found = Compare(true).Transformations.Single();
+        Assert.InRange((found.Shift - known.Shift).Length + (found.Rotation - known.Rotation).Length * 3e7, 0, 3e-4);
+        Assert.InRange(Compare(true).Errors.Max(error => error.OnDay.Rms.Total), 0, 0.002);
+        Assert.InRange(Compare(false).Errors[0].OnDay.Rms.Radial, 0.05, 0.07);
+    }
+
+    private static Forecast Predict(OrbitProduct[] arc, double days, FitOptions options, ReferenceData data = null) =>
+        OrbitPredictor.Predict(Simulated.Orbits(arc), data ?? Data, days, options, null, TestContext.Current.CancellationToken);
+
+    private static double ErrorOn(int day, Forecast forecast, OrbitProduct[] truth) =>
+        Math.Exp(forecast.Score(Simulated.Orbits(truth)).Where(error => error.Day == day).Average(error => Math.Log(error.OnDay.Rms.Total)));
+}

@@ -1,0 +1,83 @@
+using System.Globalization;
+using System.IO.Compression;
+using Heliofit.Fitting;
+using Heliofit.Forces;
+using Heliofit.Formats;
+using Heliofit.Numerics;
+using Heliofit.Numerics.Simd;
+using Heliofit.Orbits;
+using Heliofit.Propagation;
+using Heliofit.Satellites;
+using Heliofit.Time;
+
+namespace Heliofit.Tests.Satellites;
+
+public class AttitudeTests
+{
+    private const double MeoRate = Math.Tau / 46393;
+
+    [Theory]
+    [InlineData("CastMeo", 1, 180, -90)]
+    [InlineData("CastMeo", -1, 0, 90)]
+    [InlineData("CastMeo", 1, 174, -9.48)]
+    [InlineData("CastMeo", 1, 177, -33.11)]
+    [InlineData("Nominal", 1, 177, -18.44)]
+    [InlineData("Secm", 1, 177, -45.04)]
+    [InlineData("Secm", 10, 90, -10)]
+    [InlineData("OrbitNormal", 10, 30, 0)]
+    public void Each_law_gives_its_formulas_yaw(string law, double beta, double mu, double yaw) =>
+        Assert.Equal(yaw, Attitude.Yaw(Enum.Parse<AttitudeLaw>(law), beta * Angle.Degree, mu * Angle.Degree, MeoRate, 0) / Angle.Degree, 0.2);
+
+    [Fact]
+    public void Secm_keeps_its_sign_until_its_yaw_is_small()
+    {
+        // Beta turned positive ten minutes ago.
+        const double BetaRate = Angle.Degree / 86400;
+        double YawAt(double mu) => Attitude.Yaw(AttitudeLaw.Secm, 600 * BetaRate, mu * Angle.Degree, MeoRate, BetaRate);
+        Assert.True(YawAt(270) > 0 && YawAt(30) > 0 && YawAt(40) < 0);
+    }
+
+    // On this day no satellite's beta is below 5 degrees, so the file tests the axes and nominal steering, in degrees. It has no
+    // turn under the special laws.
+    [Fact]
+    public void The_body_axes_are_those_of_codes_attitude_file()
+    {
+        FitResult fit = Simulated.Fit(OrbitFiles.Read(RealData.Path("orbits/cod/COM21684.EPH.gz")));
+        Dictionary<string, Trajectory> orbits = Trajectory
+            .Integrate([.. fit.Arcs.Solutions.Select(one => one.Orbit)], fit.Arcs.Orbits.End, fit.Arcs.Tables, Simulated.Workers)
+            .ToDictionary(orbit => orbit.Orbit.Satellite.Prn);
+        double[] errors = [.. ReadXAxes().Where(row => orbits.ContainsKey(row.Prn)).Select(row => XAxis(orbits[row.Prn], row.Epoch).AngleTo(row.X) / Angle.Degree)];
+        Assert.Equal(27 * 96, errors.Length);
+        Assert.InRange(errors.Max(), 0, 0.01);
+    }
+
+    /// <summary>Earth-fixed, as the radiator's force along +X shows it.</summary>
+    private static Vec3 XAxis(Trajectory orbit, Epoch epoch)
+    {
+        var forces = new RadiationForces<Lanes1>();
+        forces.Load(Calibration.Model, [orbit.Orbit.Satellite], [new double[Calibration.Model.ColumnCount]]);
+        (State state, int node) = (orbit.StateAt(epoch), (int)orbit.Grid.PlaceOf(epoch));
+        var geometry = new SunGeometry<Lanes1> { Position = state.Position, Velocity = state.Velocity, Sun = orbit.Grid[node].Sun };
+        forces.Evaluate(ref geometry, orbit.Grid[node], orbit.Grid[node + 1], 0.0);
+        Vec3<Lanes1> x = forces.Columns[Calibration.Model.ColumnOf(Surface.RadiatorX)];
+        return orbit.Grid.ToEarthFixed(epoch) * x[0];
+    }
+
+    /// <summary>ORBEX's quaternion turns Earth-fixed axes into the body's, so its matrix's first row is +X.</summary>
+    private static IEnumerable<(string Prn, Epoch Epoch, Vec3 X)> ReadXAxes()
+    {
+        using var text = new StreamReader(new GZipStream(File.OpenRead(RealData.Path("attitude/COM21684.OBX.gz")), CompressionMode.Decompress));
+        Epoch epoch = default;
+        while (text.ReadLine()?.Split(' ', StringSplitOptions.RemoveEmptyEntries) is { } words)
+        {
+            if (words is ["##", ..])
+            {
+                epoch = Epoch.FromGpsTime(DateTime.ParseExact(string.Concat(words[1..6]), "yyyyMMddHHmm", CultureInfo.InvariantCulture));
+            }
+            else if (words is ["ATT", var prn, _, .. var numbers] && Array.ConvertAll(numbers, word => double.Parse(word, CultureInfo.InvariantCulture)) is [var s, var x, var y, var z])
+            {
+                yield return (prn, epoch, new(s * s + x * x - y * y - z * z, 2 * (x * y - s * z), 2 * (x * z + s * y)));
+            }
+        }
+    }
+}
