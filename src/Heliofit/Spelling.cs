@@ -6,7 +6,7 @@ internal static class Spelling
     /// <summary>" Did you mean 'x'?" for the nearest of some names, or nothing where none is near.</summary>
     public static string Suggestion(string typed, IEnumerable<string> names)
     {
-        string? nearest = names.MinBy(name => Distance(typed, name));
+        string? nearest = names.MinBy(name => (Distance(typed, name), Distance(typed.Replace("-", ""), name.Replace("-", ""))));
         return nearest is not null && Distance(typed, nearest) <= 1 + typed.Length / 4 ? $" Did you mean '{nearest}'?" : "";
     }
 

@@ -12,8 +12,7 @@ internal static class RealData
         string data = System.IO.Path.Combine(Root, "data");
         if (!Directory.Exists(data))
         {
-            Assert.False(Environment.GetEnvironmentVariable("HELIOFIT_REQUIRE_DATA") == "1", $"The real data is missing from {data}.");
-            Assert.Skip("Needs the real data: set HELIOFIT_SHARED to its folder.");
+            Needs.Missing("the real data: set HELIOFIT_SHARED to its folder");
         }
 
         return System.IO.Path.GetFullPath(System.IO.Path.Combine(data, relative));

@@ -77,12 +77,13 @@ internal sealed class Panel
         return this;
     }
 
-    public Panel Line(IEnumerable<(double X, double Y)> points, Key key, float markerSize = 6, float width = 1.5f, bool dashed = false)
+    /// <summary>Always solid: Skia's SVG has no dashes.</summary>
+    public Panel Line(IEnumerable<(double X, double Y)> points, Key key, float markerSize = 6, float width = 1.5f)
     {
         if (Finite(points) is { Length: > 0 } all)
         {
             ScottPlot.Plottables.Scatter line = Plot.Add.Scatter(all, key.Colour);
-            (line.MarkerShape, line.MarkerSize, line.LineWidth, line.LinePattern) = (key.Shape, markerSize, width, dashed ? LinePattern.Dashed : LinePattern.Solid);
+            (line.MarkerShape, line.MarkerSize, line.LineWidth) = (key.Shape, markerSize, width);
         }
 
         return this;

@@ -58,15 +58,15 @@ internal static class OrbitFigures
             Panel panel = new Panel(component.Name, "day", "m").Logarithmic().Counted();
             foreach (Key key in keys.Values)
             {
-                (int, double)[] bounds = [.. predicted[key.Label].SelectMany(orbit => orbit.Uncertainty).Select(day => (day.Day, component.Of(day.Bound95)))];
-                panel.Line(Medians(bounds), key, markerSize: bounds.DistinctBy(bound => bound.Item1).Count() == 1 ? 4 : 0, dashed: true);
-                panel.Line(Medians(scored[key.Label].Select(error => (error.Day, component.Of(error.OnDay.Rms)))), key, markerSize: 8);
+                IEnumerable<DayUncertainty> bounds = predicted[key.Label].SelectMany(orbit => orbit.Uncertainty);
+                panel.Line(Medians(bounds.Select(day => (day.Day, component.Of(day.Bound95)))), key, markerSize: 4);
+                panel.Points(Medians(scored[key.Label].Select(error => (error.Day, component.Of(error.OnDay.Rms)))), key, size: 9);
             }
 
             return panel;
         }
 
-        string bound = predicted.Count > 0 ? " Dashed lines are the stated 95% bound." : "", truth = scored.Count > 0 ? " Large markers are the RMS difference from the truth." : "";
+        string bound = predicted.Count > 0 ? " Lines with small markers are the stated 95% bound." : "", truth = scored.Count > 0 ? " Large markers are the RMS difference from the truth." : "";
         return new("growth", $"Day by day, as the median over each class's satellites.{bound}{truth}", keys.Count == 0 ? [] : [.. Components.All.Select(Draw)], 3, 300, [.. keys.Values]);
     }
 

@@ -20,6 +20,9 @@ internal sealed record ProductComparison(Epoch Start, IReadOnlyList<DayError> Er
 {
     private const int InterpolationPoints = 10;
 
+    /// <summary>Between samples further apart than 15 minutes, interpolation errs by more than two products differ.</summary>
+    private const double LongestInterpolatedSeconds = 902;
+
     /// <summary>Differences this many times the median do not steer the transformation.</summary>
     private const double OutlierFactor = 5;
 
@@ -89,7 +92,7 @@ internal sealed record ProductComparison(Epoch Start, IReadOnlyList<DayError> Er
 
     /// <summary>
     /// The position, with the inertial velocity, on the Earth-fixed axes of that instant. Between samples it is interpolated only
-    /// where they are evenly spaced on both sides: never across a gap, nor past an end.
+    /// where they are close and evenly spaced on both sides: never across a gap, nor past an end.
     /// </summary>
     private static State? StateAt(Track track, Epoch epoch)
     {
@@ -107,7 +110,9 @@ internal sealed record ProductComparison(Epoch Start, IReadOnlyList<DayError> Er
         for (int i = 0; i < count; i++)
         {
             times[i] = near[i].Epoch - epoch;
-            if (!onSample && (next == 0 || count < InterpolationPoints || (i > 1 && Math.Abs(times[i] - 2 * times[i - 1] + times[i - 2]) > 2)))
+            bool isEven = i < 2 || Math.Abs(times[i] - 2 * times[i - 1] + times[i - 2]) <= 2;
+            bool isNear = i < 1 || times[i] - times[i - 1] <= LongestInterpolatedSeconds;
+            if (!onSample && (next == 0 || count < InterpolationPoints || !isEven || !isNear))
             {
                 return null;
             }

@@ -1,5 +1,3 @@
-using System.ComponentModel;
-using System.Diagnostics;
 using System.Globalization;
 using Heliofit.Formats.Sp3;
 using Heliofit.Numerics;
@@ -32,8 +30,8 @@ public sealed class Sp3RtklibTests : IDisposable
         string options = "pos1-posmode=single\npos1-sateph=precise\npos1-navsys=32\npos1-elmask=0\nout-solformat=xyz\n";
 
         string[] inputs = [scratch.Write("a.obs", Ranges()), scratch.Write("a.nav", Clocks()), scratch.Path("orbit.sp3")];
-        string[] solution = Rnx2Rtkp(["-k", scratch.Write("options", options), .. inputs])
-            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        string[] solution = Programs.Run("rnx2rtkp", ["-k", scratch.Write("options", options), .. inputs]).Out
+            .TrimEnd().Split('\n')[^1].Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
         double[] xyz = [.. solution[2..5].Select(x => double.Parse(x, CultureInfo.InvariantCulture))];
         Assert.InRange((new Vec3(xyz[0], xyz[1], xyz[2]) - Receiver).Length, 0, 0.01);
@@ -79,19 +77,4 @@ public sealed class Sp3RtklibTests : IDisposable
     }
 
     private static string Header(string version, string lines) => $"{version,-60}RINEX VERSION / TYPE\n{lines}{"",-60}END OF HEADER\n";
-
-    /// <summary>The last line of the solution.</summary>
-    private static string Rnx2Rtkp(string[] arguments)
-    {
-        try
-        {
-            using Process process = Process.Start(new ProcessStartInfo("rnx2rtkp", arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
-            return process.StandardOutput.ReadToEnd().TrimEnd().Split('\n')[^1];
-        }
-        catch (Win32Exception) when (Environment.GetEnvironmentVariable("HELIOFIT_REQUIRE_DATA") != "1")
-        {
-            Assert.Skip("Needs rnx2rtkp, from the rtklib package.");
-            throw;
-        }
-    }
 }

@@ -193,6 +193,15 @@ public class PredictionTests
         Assert.InRange(Compare(false).Errors[0].OnDay.Rms.Radial, 0.05, 0.07);
     }
 
+    [Fact]
+    public void A_sparse_orbit_is_compared_at_its_own_epochs_only()
+    {
+        OrbitSet hourly = Simulated.Orbits(Products(Exact(1) with { StepSeconds = 3600 }));
+        IReadOnlyList<DayError> errors =
+            ProductComparison.Of(hourly, Simulated.Orbits(ExactDays[0]), SatelliteSelection.All, Identifier.Simulated, false).Errors;
+        Assert.All(errors, error => Assert.Equal((24, 0), (error.OnDay.Epochs, error.OnDay.Rms.Total)));
+    }
+
     private static Forecast Predict(OrbitProduct[] arc, double days, FitOptions options, ReferenceData data = null) =>
         OrbitPredictor.Predict(Simulated.Orbits(arc), data ?? Data, days, options, null, TestContext.Current.CancellationToken);
 

@@ -86,10 +86,12 @@ internal static class FitTables
             (terms[column], terms[names.Length + column]) = (Cell.Of(term.Value, 6), Cell.Of(term.Sigma, 6));
         }
 
+        // With the total taken from the components as they are written, a series that is read back is written the same again.
+        var rms = new OrbitError(Math.Round(fit.Rms.Radial, 6), Math.Round(fit.Rms.Along, 6), Math.Round(fit.Rms.Cross, 6));
         return
         [
             fit.Prn, fit.Svn, fit.Class, fit.Start.ToString(), Cell.Of(fit.Start.Mjd, 8), Cell.Of(fit.Hours, 3), fit.Model, fit.Status, fit.Epochs,
-            Cell.Of(fit.BetaDegrees, 3), fit.IsOk ? fit.IsEclipsed : (bool?)null, .. Cells(fit.Rms, 6), Cell.Of(fit.F0OverM, 4), .. terms,
+            Cell.Of(fit.BetaDegrees, 3), fit.IsOk ? fit.IsEclipsed : (bool?)null, .. Cells(rms, 6), Cell.Of(fit.F0OverM, 4), .. terms,
             .. Cells(fit.State.Position, 6), .. Cells(fit.State.Velocity, 10), string.Join(NoteSeparator, fit.Notes),
         ];
     }

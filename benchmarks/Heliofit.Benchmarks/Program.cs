@@ -1,0 +1,4 @@
+using BenchmarkDotNet.Running;
+using Heliofit.Benchmarks;
+
+BenchmarkRunner.Run<SatelliteDay>(args: args);
