@@ -64,13 +64,32 @@ internal static class TermFigures
                 own.SelectMany(fit => fit.Terms.Where(one => one.Name == term).Select(one => (x(fit), one.Value)));
             IEnumerable<string> deviations = spreads.Select(own => Values(own).Select(point => point.Y).ToArray().StandardDeviation())
                 .Select(deviation => double.IsNaN(deviation) ? "–" : deviation.ToString("F2", CultureInfo.InvariantCulture));
-            var panel = new Panel(showsSpread ? $"{term}   STD {string.Join(" / ", deviations)}" : term, xLabel, Unit);
+            (double X, double Y)[][] shown = [.. series.Select(one => WithoutWild([.. Values(one)]))];
+            int hidden = Values(group).Count() - shown.Sum(points => points.Length);
+            string title = showsSpread ? $"{term}   STD {string.Join(" / ", deviations)}" : term;
+            var panel = new Panel(hidden > 0 ? $"{title}   ({hidden} off scale)" : title, xLabel, Unit);
             prepare(panel, shadowDegrees);
-            Array.ForEach(series, one => panel.Points(Values(one), keys[one.Key], group.Count() > 400 ? 3 : 5));
+            foreach ((int i, IGrouping<string, SatelliteFit> one) in series.Index())
+            {
+                panel.Points(shown[i], keys[one.Key], group.Count() > 400 ? 3 : 5);
+            }
+
             return panel;
         }
 
         return new(name, caption, [.. SatelliteFit.TermNames(group).Select(Draw)], 3, 195, [.. keys.Values]);
+    }
+
+    /// <summary>One wild arc would flatten all the others.</summary>
+    private static (double X, double Y)[] WithoutWild((double X, double Y)[] points)
+    {
+        if (points.Length < 50)
+        {
+            return points;
+        }
+
+        (double low, double high) = (points.Select(point => point.Y).Quantile(0.02), points.Select(point => point.Y).Quantile(0.98));
+        return Array.FindAll(points, point => point.Y >= low - 1.5 * (high - low) && point.Y <= high + 1.5 * (high - low));
     }
 
     private static Panel HeatMap(string title, string[] terms, Func<string, string, double> correlation)

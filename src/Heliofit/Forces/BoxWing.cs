@@ -30,14 +30,21 @@ internal static class BoxWing
     /// <summary>The sizes of those columns: each area times its optical fraction, as an acceleration.</summary>
     public static double[] Sizes(Plates plates, double massKg)
     {
-        Plate[] faces = [plates.PlusX, plates.MinusX, plates.EitherY, plates.EitherY, plates.PlusZ, plates.MinusZ];
-        Plate panels = plates.Panels;
-        double[] areas =
-        [
-            .. faces.SelectMany(face => new[] { face.Area * (face.Absorbed + face.Diffuse), face.Area * face.Specular }),
-            panels.Area * panels.Absorbed, panels.Area * panels.Diffuse, panels.Area * panels.Specular,
-        ];
-        return Array.ConvertAll(areas, area => area * Physical.SolarFlux / Physical.LightSpeed / massKg / Physical.Nano);
+        double perArea = Physical.SolarFlux / Physical.LightSpeed / massKg / Physical.Nano;
+        var sizes = new double[Surfaces.BoxWingCount];
+        int next = 0;
+        foreach (Plate face in (ReadOnlySpan<Plate>)[plates.PlusX, plates.MinusX, plates.EitherY, plates.EitherY, plates.PlusZ, plates.MinusZ])
+        {
+            sizes[next++] = perArea * face.Area * (face.Absorbed + face.Diffuse);
+            sizes[next++] = perArea * face.Area * face.Specular;
+        }
+
+        foreach (double fraction in (ReadOnlySpan<double>)[plates.Panels.Absorbed, plates.Panels.Diffuse, plates.Panels.Specular])
+        {
+            sizes[next++] = perArea * plates.Panels.Area * fraction;
+        }
+
+        return sizes;
     }
 
     /// <summary>The size of the acceleration, in nm/s2, with the Sun square on one face and on nothing else.</summary>

@@ -13,50 +13,103 @@ internal sealed record Skipped(string What, string Reason)
 /// <summary>Holds in memory only the files that one block of arcs needs, as it moves through an archive.</summary>
 internal sealed class ArchiveWindow(OrbitArchive archive, Func<string, bool>? wanted, Workers workers)
 {
-    private Dictionary<ProductHeader, Loaded> loaded = new(ReferenceEqualityComparer.Instance);
-    private OrbitProduct[] products = [];
+    private Entry[] entries = [];
 
     /// <summary>The files in the window that could not be read.</summary>
-    public IEnumerable<Skipped> Unreadable => loaded.Where(pair => pair.Value.Fault is not null).Select(pair => new Skipped(pair.Key.Source, pair.Value.Fault!));
+    public IEnumerable<Skipped> Unreadable => entries.Select(entry => entry.Fault).OfType<Skipped>();
 
-    public IEnumerable<string> Warnings => products.SelectMany(product => product.Warnings.Concat(Overreach(product)));
+    public IEnumerable<string> Warnings => entries.SelectMany(entry => entry.Warnings);
 
     /// <summary>Moves to the files that some spans need, reading those that it does not hold yet.</summary>
     public void MoveTo(IEnumerable<Epoch> starts, double seconds)
     {
-        Epoch[] all = [.. starts];
-        ProductHeader[] needed =
-        [
-            .. archive.Within(all[0], all[^1].AddSeconds(seconds))
-                .Where(header => Array.Exists(all, start => header.First < start.AddSeconds(seconds) && OrbitArchive.Reach(header) > start)),
-        ];
-        Loaded[] files = workers.Map(needed, header => loaded.GetValueOrDefault(header) ?? Read(header));
-        loaded = needed.Zip(files).ToDictionary(ReferenceEqualityComparer.Instance as IEqualityComparer<ProductHeader>);
-        products = [.. files.Select(file => file.Product).OfType<OrbitProduct>()];
+        Plan([.. starts], seconds);
+        workers.Map(entries, entry => entry.Product(archive, wanted));
+    }
+
+    /// <summary>Moves there too, but leaves each file to be read when a span needs it.</summary>
+    public void Plan(Epoch[] starts, double seconds) => entries =
+    [
+        .. from header in archive.Within(starts[0], starts[^1].AddSeconds(seconds))
+           let users = starts.Count(start => Reaches(header, start, start.AddSeconds(seconds)))
+           where users > 0
+           select (Array.Find(entries, entry => ReferenceEquals(entry.Header, header)) ?? new Entry(header)).For(users),
+    ];
+
+    /// <summary>
+    /// A planned span's orbits, which are asked for only this once. A file is let go after its last span, so that it never grows old
+    /// on the heap, where the garbage collector would have to move it.
+    /// </summary>
+    public OrbitSet? Take(Epoch from, Epoch to)
+    {
+        OrbitSet? orbits = Between(from, to);
+        Array.ForEach(Near(from, to), entry => entry.Release());
+        return orbits;
     }
 
     /// <summary>The observed orbits of a span in the window; null where there are none.</summary>
     public OrbitSet? Between(Epoch from, Epoch to)
     {
-        OrbitProduct[] near = Array.FindAll(products, product => product.Header.First < to && OrbitArchive.Reach(product.Header) > from);
-        return archive.Assemble(near, from, to, readAll: wanted is null ? null : () => archive.Assemble(near.Select(product => archive.Read(product.Header, null)), from, to)!);
+        // The latest file first: the thread of the span before may be reading the earlier ones.
+        OrbitProduct[] near = [.. Near(from, to).Reverse().Select(entry => entry.Product(archive, wanted)).OfType<OrbitProduct>().Reverse()];
+        OrbitSet ReadAll() => archive.Assemble(near.Select(product => archive.Read(product.Header, null)), from, to)!;
+        return archive.Assemble(near, from, to, readAll: wanted is null ? null : ReadAll);
     }
 
-    private static IEnumerable<string> Overreach(OrbitProduct product) => product.LastObserved > OrbitArchive.Reach(product.Header)
-        ? [$"{product.Header.Source}: its epochs after {OrbitArchive.Reach(product.Header)} are not used, since its header counts too few. Mend the count."]
-        : [];
+    private static bool Reaches(ProductHeader header, Epoch from, Epoch to) => header.First < to && OrbitArchive.Reach(header) > from;
 
-    private Loaded Read(ProductHeader header)
+    private Entry[] Near(Epoch from, Epoch to) => Array.FindAll(entries, entry => Reaches(entry.Header, from, to));
+
+    /// <summary>One file, which is read at most once while it is held.</summary>
+    private sealed class Entry(ProductHeader header)
     {
-        try
+        private readonly Lock gate = new();
+        private OrbitProduct? product;
+        private int users;
+
+        public ProductHeader Header => header;
+
+        public Skipped? Fault { get; private set; }
+
+        public IReadOnlyList<string> Warnings { get; private set; } = [];
+
+        public Entry For(int spans)
         {
-            return new(archive.Read(header, wanted), null);
+            users = spans;
+            return this;
         }
-        catch (InputException fault)
+
+        public OrbitProduct? Product(OrbitArchive archive, Func<string, bool>? wanted)
         {
-            return new(null, fault.Message);
+            lock (gate)
+            {
+                return product ??= Fault is null ? Read(archive, wanted) : null;
+            }
+        }
+
+        public void Release()
+        {
+            if (Interlocked.Decrement(ref users) == 0)
+            {
+                product = null;
+            }
+        }
+
+        private OrbitProduct? Read(OrbitArchive archive, Func<string, bool>? wanted)
+        {
+            try
+            {
+                OrbitProduct read = archive.Read(header, wanted);
+                Epoch reach = OrbitArchive.Reach(header);
+                string overreach = $"{header.Source}: its epochs after {reach} are not used, since its header counts too few. Mend the count.";
+                Warnings = read.LastObserved > reach ? [.. read.Warnings, overreach] : read.Warnings;
+                return read;
+            }
+            catch (InputException fault)
+            {
+                Fault = new(header.Source, fault.Message);
+                return null;
+            }
         }
     }
-
-    private sealed record Loaded(OrbitProduct? Product, string? Fault);
 }

@@ -15,25 +15,32 @@ internal static class SeriesRun
         }
 
         var model = new NamedModel(campaign.Options, campaign.Data);
-        ArchiveWindow window = campaign.OpenWindow();
-        List<Series> parts = [new([], [], [], [.. campaign.Archive.Oddities()])];
-        int done = 0;
-        foreach ((int number, Epoch[] starts) in campaign.Schedule.Blocks().Index())
+        Epoch[][] blocks = [.. campaign.Schedule.Blocks()];
+        Series?[] parts = [.. blocks.Select((_, number) => journal?.Load(number))];
+        (Block Block, int Index)[] arcs =
+        [
+            .. from number in Enumerable.Range(0, blocks.Length)
+               where parts[number] is null
+               let block = new Block(campaign, number, blocks[number])
+               from index in Enumerable.Range(0, blocks[number].Length)
+               select (block, index),
+        ];
+
+        // No thread waits for a block to end: the one that fits its last arc saves it.
+        ArcFitter fitter = campaign.FitterAmong(arcs.Length);
+        int done = campaign.Schedule.Starts.Count - arcs.Length;
+        campaign.Workers.Map(arcs, arc =>
         {
-            if (journal?.Load(number) is not { } part)
+            if (arc.Block.Fit(arc.Index, orbits => FitArc(orbits, fitter, model)) is { } part)
             {
-                window.MoveTo(starts, campaign.Schedule.ArcSeconds);
-                ArcFitter fitter = campaign.FitterAmong(starts.Length);
-                Series[] arcs = campaign.Workers.Map(starts, start => FitArc(window.Between(start, campaign.EndOf(start)), fitter, model));
-                part = Series.Join([new([], [], [.. window.Unreadable], [.. window.Warnings]), .. arcs]);
-                journal?.Save(number, part);
+                journal?.Save(arc.Block.Number, part);
+                parts[arc.Block.Number] = part;
+                campaign.Progress?.Invoke("Fitting arcs", (double)Interlocked.Add(ref done, blocks[arc.Block.Number].Length) / campaign.Schedule.Starts.Count);
             }
 
-            parts.Add(part);
-            campaign.Progress?.Invoke("Fitting arcs", (double)(done += starts.Length) / campaign.Schedule.Starts.Count);
-        }
-
-        return Series.Join(parts);
+            return true;
+        });
+        return Series.Join([new([], [], [], [.. campaign.Archive.Oddities()]), .. parts!]);
     }
 
     private static Series FitArc(OrbitSet? orbits, ArcFitter fitter, NamedModel model)
@@ -55,6 +62,39 @@ internal static class SeriesRun
         catch (InputException fault)
         {
             return new([], [], [new(orbits!.Start.YearDay, fault.Message)], []);
+        }
+    }
+
+    /// <summary>The arcs that are saved together.</summary>
+    private sealed class Block
+    {
+        private readonly Campaign campaign;
+        private readonly Epoch[] starts;
+        private readonly ArchiveWindow window;
+        private readonly Series[] arcs;
+        private int left;
+
+        public Block(Campaign campaign, int number, Epoch[] starts)
+        {
+            (this.campaign, Number, this.starts, window) = (campaign, number, starts, campaign.OpenWindow());
+            (arcs, left) = (new Series[starts.Length], starts.Length);
+            window.Plan(starts, campaign.Schedule.ArcSeconds);
+        }
+
+        public int Number { get; }
+
+        /// <summary>Fits one arc. Returns the whole block where that was its last.</summary>
+        public Series? Fit(int index, Func<OrbitSet?, Series> fit)
+        {
+            arcs[index] = fit(window.Take(starts[index], campaign.EndOf(starts[index])));
+            if (Interlocked.Decrement(ref left) > 0)
+            {
+                return null;
+            }
+
+            Series whole = Series.Join([new([], [], [.. window.Unreadable], [.. window.Warnings]), .. arcs]);
+            Array.Clear(arcs);
+            return whole;
         }
     }
 }

@@ -89,7 +89,7 @@ public class StudyTests
     {
         using var scratch = new Scratch();
         using var stop = new CancellationTokenSource();
-        Campaign stopped = Whole with { Workers = new(2, stop.Token), Progress = (_, _) => stop.Cancel() };
+        Campaign stopped = Whole with { Workers = new(1, stop.Token), Progress = (_, _) => stop.Cancel() };
         Assert.Throws<OperationCanceledException>(() => SeriesRun.Fit(stopped, new SeriesJournal(scratch.Folder, "run")));
         Assert.Null(new SeriesJournal(scratch.Folder, "another run").Load(0));
 
