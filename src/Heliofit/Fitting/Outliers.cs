@@ -25,11 +25,19 @@ internal static class Outliers
             return null;
         }
 
-        double[] spikes = [.. residuals.Select((residual, i) => (residual - MedianAround(residuals, i)).Length)];
+        double[] spikes = [.. residuals.Select((_, i) => Spike(residuals, i))];
         double usualChange = residuals.Zip(residuals.Skip(1), (before, after) => (after - before).Length).Median();
         double limit = Math.Max(Math.Max(SmallestMetres, TimesUsualChange * usualChange), ShareOfWorst * spikes.Max());
         HashSet<Sample> worst = [.. solution.Arc.Samples.Where((_, i) => spikes[i] > limit)];
         return worst.Count == 0 ? null : solution.Arc.Without(worst.Contains);
+    }
+
+    /// <summary>The last sample before a jump can stand out from the median, but it carries on the line of its own side.</summary>
+    private static double Spike(Vec3[] values, int i)
+    {
+        double OffLine(int side) => i + 2 * side < 0 || i + 2 * side >= values.Length ? double.PositiveInfinity
+            : (values[i] - values[i + side] * 2 + values[i + 2 * side]).Length;
+        return Math.Min((values[i] - MedianAround(values, i)).Length, Math.Min(OffLine(-1), OffLine(1)));
     }
 
     /// <summary>Towards the ends the window narrows so as to stay centred, and at the very ends the neighbours' line is carried on.</summary>

@@ -9,8 +9,11 @@ namespace Heliofit.Prediction;
 /// <summary>What an arc and a calibration together say of a satellite's orbit, and how sure that is.</summary>
 internal sealed class ArcEstimate
 {
-    /// <summary>The 95% point of Student's t with <see cref="WeightedArc.LevelFreedom"/> degrees of freedom.</summary>
-    private const double Quantile95 = 2.776;
+    /// <summary>
+    /// The 95% points, in the orbit's plane and across it. Student's t gives 2.0 to 2.8, as the arc's noise level is known well or
+    /// hardly at all; within that range these are set by the coverage on real days (docs/prediction.md).
+    /// </summary>
+    private const double InPlane95 = 2.3, Across95 = 2.8;
 
     /// <summary>The ripples that a true orbit has in each component, as an RMS in metres.</summary>
     private const double RippleRms = 0.008;
@@ -76,7 +79,8 @@ internal sealed class ArcEstimate
 
         // A known difference that swings like a sine stays within the root of twice its mean square.
         const double Normal95 = 1.96;
-        return ((variance * (level * Quantile95 * Quantile95) + turned * (Normal95 * Normal95) + apart * 2) * (1.0 / EpochsPerDay)).Roots();
+        Vec3 bounds = new Vec3(variance.X, variance.Y, 0) * (InPlane95 * InPlane95) + new Vec3(0, 0, variance.Z) * (Across95 * Across95);
+        return ((bounds * level + turned * (Normal95 * Normal95) + apart * 2) * (1.0 / EpochsPerDay)).Roots();
     }
 
     private static Vec3 OrientationVariance(Trajectory orbit, Epoch epoch, EarthOrientation orientation)

@@ -8,9 +8,9 @@ namespace Heliofit.Prediction;
 internal sealed class AutoModel(Calibration calibration)
 {
     /// <summary>The set and the arc that predicted the other systems' satellites best; docs/prediction.md has the trial.</summary>
-    private const int PlainArcDays = 3;
+    private const int PlainArcDays = 2;
 
-    private static readonly ForceModel Plain = new(EcomModel.Parse("ecom2-d2b1")!);
+    private static readonly ForceModel Plain = new(EcomModel.Ecomc);
 
     /// <summary>Geosynchronous orbits are this many times noisier than medium ones.</summary>
     private const double GeosynchronousNoise = 3;
@@ -36,7 +36,7 @@ internal sealed class AutoModel(Calibration calibration)
     /// <summary>The estimate under the satellite's calibration; null where it has none, or where its orbit belies it.</summary>
     public ArcEstimate? Calibrated(Spacecraft satellite, ArcEquations equations)
     {
-        // A PRN that has passed to another satellite gives hundreds; the noisiest real orbits that were tried gave under three.
+        // Sizes that are three standard deviations off, all at once, are those of another satellite.
         const double MostSurprise = 10;
         return calibration.For(satellite) is { } own && new ArcEstimate(equations, own.PriorFor(satellite), own.Noise) is { Surprise: < MostSurprise } estimate
             ? estimate

@@ -72,6 +72,17 @@ public class FitTests
     }
 
     [Fact]
+    public void Several_outliers_in_a_row_are_all_rejected() => Assert.Equal(93, FitC19(Day.With("C19", samples =>
+        samples.Select((one, i) => i is >= 40 and < 43 ? one with { Position = one.Position + new Vec3(20, 0, 0) } : one))).Epochs);
+
+    // C07's orbit jumps by 7 m at the first midnight.
+    [Fact]
+    public void A_real_jump_between_days_costs_no_sample() => Assert.Equal(
+        3 * 288,
+        Fit(OrbitFiles.Read(RealData.Path("orbits/gfz/GFZ0MGXRAP_202310?0000*")).Between(Epoch.FromYearDay(2023, 100), Epoch.FromYearDay(2023, 103)),
+            new() { Satellites = "C07" }, WithFinals).Satellites.Single().Epochs);
+
+    [Fact]
     public void An_offset_in_the_last_epochs_is_no_burn()
     {
         SatelliteFit fit = FitC19(Day.With("C19", samples =>
@@ -158,7 +169,7 @@ public class FitTests
     {
         OrbitSet orbits = OrbitFiles.Read(RealData.Path("orbits/gfz/GFZ0MGXRAP_20231000000_01D_05M_ORB.SP3.gz"));
         Epoch noon = orbits.Start.AddDays(0.5);
-        Eop iers = new ModelFiles { EarthOrientation = [RealData.Path("models/eop/finals2000A.all")] }.Load().Eop.For(noon, noon).At(noon);
+        Eop iers = WithFinals.Eop.For(noon, noon).At(noon);
         Eop error = Fit(orbits).Arcs.Tables.Orientation.At(noon).Plus(iers, -1);
         Assert.InRange(double.Hypot(error.PoleX, error.PoleY) / Angle.Milliarcsecond, 0, 0.33);
     }
@@ -196,6 +207,8 @@ public class FitTests
         // The old GEOs, all eclipsing on this day, fit at 2 to 21 cm.
         Assert.InRange(rms["BDS-2G"].Median(), 0.001, 0.25);
     }
+
+    private static ReferenceData WithFinals => new ModelFiles { EarthOrientation = [RealData.Path("models/eop/finals2000A.all")] }.Load();
 
     private static ReferenceData WithoutEop => new(
         Data.Leaps, new EopSeries([BuiltIn.Eop with { Rows = BuiltIn.Eop.Rows[..100] }], Data.Leaps), Data.Earth, new Identifier(BeiDou3.Catalog), new(Data.Calibration));

@@ -160,7 +160,7 @@ public class PredictionTests
     {
         Forecast forecast = OrbitPredictor.Predict(OrbitFiles.Read(RealData.Path("orbits/tum-2012")), Data, 1, null, null, TestContext.Current.CancellationToken);
         Assert.Equal(3, forecast.Orbits.Count);
-        Assert.All(forecast.Fit.Satellites, fit => Assert.True(fit.Model != "auto" && fit.Hours <= 72));
+        Assert.All(forecast.Fit.Satellites, fit => Assert.True(fit.Model != "auto" && fit.Hours <= 48));
     }
 
     [Fact]
