@@ -14,10 +14,20 @@ internal static class App
     public const int WrongUsage = 2;
     public const int Interrupted = 130;
 
-    private static readonly RootCommand Root = new("Fits dynamic orbits to SP3 files, studies their radiation-pressure terms, and predicts them.")
+    private static readonly RootCommand Root = new(
+        "Fits dynamic orbits to SP3 files, studies their radiation-pressure terms, and predicts them.")
     {
-        DemoCommand.Create(), FitCommand.Create(), PredictCommand.Create(), CompareCommand.Create(), SeriesCommand.Create(),
-        SelectCommand.Create(), StudyCommand.Create(), CalibrateCommand.Create(), SimulateCommand.Create(), DownloadCommand.Create(), InfoCommand.Create(),
+        DemoCommand.Create(),
+        FitCommand.Create(),
+        PredictCommand.Create(),
+        CompareCommand.Create(),
+        SeriesCommand.Create(),
+        SelectCommand.Create(),
+        StudyCommand.Create(),
+        CalibrateCommand.Create(),
+        SimulateCommand.Create(),
+        DownloadCommand.Create(),
+        InfoCommand.Create(),
     };
 
     public static int Run(string[] arguments, Host host)
@@ -28,7 +38,10 @@ internal static class App
         if (parsed.Action is not ParseErrorAction && (command is not Verb || parsed.Action is HelpAction))
         {
             parsed.Invoke(new() { Output = host.Out, Error = host.Error });
-            host.Out.Write(command is Verb helped ? $"Example:\n  {helped.Example}\n" : parsed.Action is HelpAction ? "Start with:\n  heliofit demo\n" : "");
+            host.Out.Write(
+                command is Verb helped ? $"Example:\n  {helped.Example}\n"
+                : parsed.Action is HelpAction ? "Start with:\n  heliofit demo\n"
+                : "");
             return Done;
         }
 

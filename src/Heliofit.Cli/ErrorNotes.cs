@@ -14,7 +14,10 @@ internal static class ErrorNotes
             where error.Status == FitStatus.Manoeuvre
             group error.Day by error.Prn into days
             select $"{days.Key} has manoeuvred by day {days.First()} of the truth, and is kept out of the means from then on.");
-        session.Warn(errors.All(error => error.Status == FitStatus.NoTruth) ? ["The truth has no epoch of these satellites on the predicted days."] : []);
+        session.Warn(
+            errors.All(error => error.Status == FitStatus.NoTruth)
+                ? ["The truth has no epoch of these satellites on the predicted days."]
+                : []);
         session.Write(PredictionTables.Errors(errors));
         session.Show(Summaries.Errors(errors));
     }

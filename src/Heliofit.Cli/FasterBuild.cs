@@ -56,7 +56,9 @@ internal static partial class FasterBuild
         bool hasAvx2 = (~features & FmaMovbeOsxsaveAvxF16c) == 0 && (~extended & Bmi1Avx2Bmi2) == 0 && saved >= SavedBytesWithAvx;
         bool hasAvx512 = hasAvx2 && (~extended & Avx512FDqCdBwVl) == 0 && saved >= SavedBytesWithAvx512 && most != "avx2";
         string? Beside(string name) =>
-            Path.Combine(Path.GetDirectoryName(own)!, $"heliofit-{name}{Path.GetExtension(own)}") is var path && File.Exists(path) ? path : null;
+            Path.Combine(Path.GetDirectoryName(own)!, $"heliofit-{name}{Path.GetExtension(own)}") is var path && File.Exists(path)
+                ? path
+                : null;
         return (hasAvx512 ? Beside("avx512") : null) ?? (hasAvx2 ? Beside("avx2") : null);
     }
 

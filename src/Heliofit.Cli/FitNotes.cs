@@ -14,11 +14,16 @@ internal static class FitNotes
         if (!fit.Satellites.Any(one => one.IsOk))
         {
             throw InputException.In(
-                Orbits.ProductHeader.Naming(fit.Arcs.Orbits.Headers), $"no satellite could be fitted. {Of(fit.Satellites.Take(1)).LastOrDefault()}");
+                Orbits.ProductHeader.Naming(fit.Arcs.Orbits.Headers),
+                $"no satellite could be fitted. {Of(fit.Satellites.Take(1)).LastOrDefault()}");
         }
 
         EarthOrientation orientation = fit.Arcs.Tables.Orientation;
-        session.Record.NoteOrientation("arc", orientation is AdjustedOrientation ? EopOrigin.Estimated : FrameChoice.WorstOrigin(orientation, fit.Arcs.Orbits.Start, fit.Arcs.Orbits.End));
+        session.Record.NoteOrientation(
+            "arc",
+            orientation is AdjustedOrientation
+                ? EopOrigin.Estimated
+                : FrameChoice.WorstOrigin(orientation, fit.Arcs.Orbits.Start, fit.Arcs.Orbits.End));
         if (orientation is AdjustedOrientation adjusted)
         {
             session.Record.NoteEstimate(adjusted);

@@ -59,7 +59,9 @@ internal sealed class Inputs(Session session)
         return orbits;
     }
 
-    /// <summary>An earlier run's orbit.sp3 in the output folder is no input when it is merely found, and is not overwritten when named.</summary>
+    /// <summary>
+    /// An earlier run's orbit.sp3 in the output folder is no input when it is merely found, and is not overwritten when named.
+    /// </summary>
     private string[] Expand(IEnumerable<string> arguments)
     {
         string own = Path.GetFullPath(Path.Combine(session.Folder, OrbitOutput.File));

@@ -43,21 +43,31 @@ internal sealed class StudySteps
         Arity = ArgumentArity.OneOrMore,
     };
 
-    public static Option<double> Arc { get; } = Values.Parsed("--arc", "LENGTH", "The length of each arc, such as 24h or 3d.", Values.ToArcSeconds, "24h");
+    public static Option<double> Arc { get; } =
+        Values.Parsed("--arc", "LENGTH", "The length of each arc, such as 24h or 3d.", Values.ToArcSeconds, "24h");
 
-    public static Option<Shard> Shard { get; } = Values.Parsed("--shard", "I/N", "Do only the I-th of N equal parts of the archive.", Values.ToShard, "1/1");
+    public static Option<Shard> Shard { get; } =
+        Values.Parsed("--shard", "I/N", "Do only the I-th of N equal parts of the archive.", Values.ToShard, "1/1");
 
     public static Option[] Choosing => [Horizon, FitTolerance, MeoThreshold, IgsoThreshold];
 
-    private static Option<int> Horizon { get; } = Values.Count("--horizon", "The later days on which a subset is scored.", 1, 30, Usual.HorizonDays);
+    private static Option<int> Horizon { get; } =
+        Values.Count("--horizon", "The later days on which a subset is scored.", 1, 30, Usual.HorizonDays);
 
     private static Option<double> FitTolerance { get; } =
         Values.Number("--fit-tolerance", "FRACTION", "How much worse than ECOMC a recommended set may fit.", 0, 1000, Usual.FitTolerance);
 
     private static Option<double> MeoThreshold { get; } =
-        Values.Number("--threshold-meo", "X", "The paper's rule drops a MEO term whose dimensionless mean and STD are below this.", 0, 1, Usual.MeoThreshold);
+        Values.Number(
+            "--threshold-meo",
+            "X",
+            "The paper's rule drops a MEO term whose dimensionless mean and STD are below this.",
+            0,
+            1,
+            Usual.MeoThreshold);
 
-    private static Option<double> IgsoThreshold { get; } = Values.Number("--threshold-igso", "X", "The same for IGSO and GEO.", 0, 1, Usual.IgsoThreshold);
+    private static Option<double> IgsoThreshold { get; } =
+        Values.Number("--threshold-igso", "X", "The same for IGSO and GEO.", 0, 1, Usual.IgsoThreshold);
 
     private Campaign Campaign { get; }
 
@@ -68,7 +78,10 @@ internal sealed class StudySteps
         series = Studies.Series.Join([new([], [], unreadable, []), finished?.Series ?? SeriesRun.Fit(Campaign, journal)]);
         TellOfSeries();
         statistics = TermStatistics.Of(series, session.Workers);
-        session.Write(FitTables.Fits(FitTables.SeriesFile, series.Fits), StudyTables.Statistics(statistics), StudyTables.Skipped(series.Skipped));
+        session.Write(
+            FitTables.Fits(FitTables.SeriesFile, series.Fits),
+            StudyTables.Statistics(statistics),
+            StudyTables.Skipped(series.Skipped));
         session.Show(Summaries.Fits(series.Fits));
         session.Show(Summaries.Terms(statistics));
         return this;
@@ -86,8 +99,13 @@ internal sealed class StudySteps
         selections = SelectionRun.Select(Campaign, series, statistics, options);
         session.Write(StudyTables.Selection(selections));
         session.Show(Summaries.Selection(selections));
-        session.Terminal.Say(string.Concat(selections.Select(one => $"{one.Class}: --model {one.Recommended.ModelName}\n  {one.Verdict}\n")));
-        session.Warn(selections.Where(one => !one.HasEnoughDays).GroupBy(one => one.Verdict, one => one.Class).Select(same => $"{string.Join(", ", same)}: {same.Key}"));
+        session.Terminal.Say(
+            string.Concat(selections.Select(one => $"{one.Class}: --model {one.Recommended.ModelName}\n  {one.Verdict}\n")));
+        session.Warn(
+            selections
+                .Where(one => !one.HasEnoughDays)
+                .GroupBy(one => one.Verdict, one => one.Class)
+                .Select(same => $"{string.Join(", ", same)}: {same.Key}"));
         return this;
     }
 
@@ -97,7 +115,8 @@ internal sealed class StudySteps
         session.Write(StudyTables.FitComparison(comparison), StudyTables.PredictionComparison(comparison));
         session.Show(Summaries.FitComparison(comparison));
         session.Show(Summaries.PredictionComparison(comparison, brief: true));
-        session.Warn(comparison.MissingHorizons.Select(days => $"The {days}-day horizon is missing: no start day has a truth that much later."));
+        session.Warn(
+            comparison.MissingHorizons.Select(days => $"The {days}-day horizon is missing: no start day has a truth that much later."));
         return this;
     }
 
@@ -119,12 +138,16 @@ internal sealed class StudySteps
         FinishedSeries read = FinishedSeries.Read(files);
         if (read.Options.GetValueOrDefault("model") != EcomModel.Ecomc.Name)
         {
-            throw InputException.In(files[0], "is not a series of ecomc, from which the terms are chosen. Run 'series' without --model, or give the orbit files.");
+            throw InputException.In(
+                files[0],
+                "is not a series of ecomc, from which the terms are chosen. Run 'series' without --model, or give the orbit files.");
         }
 
         string? other = FinishedSeries.DefiningOptions.FirstOrDefault(
             name => !session.Record.Options[name].Equals(read.Options.GetValueOrDefault(name), StringComparison.OrdinalIgnoreCase));
-        return other is null ? read : throw InputException.In(files[0], $"was made with --{other} {read.Options.GetValueOrDefault(other)}. Give the same here.");
+        return other is null
+            ? read
+            : throw InputException.In(files[0], $"was made with --{other} {read.Options.GetValueOrDefault(other)}. Give the same here.");
     }
 
     private void TellOfSeries()
@@ -136,8 +159,12 @@ internal sealed class StudySteps
 
         session.Warn(series.Skipped.Select(one => one.Sentence));
         session.Warn(series.Warnings);
-        session.Warn(series.Fits.Where(fit => !fit.IsOk).CountBy(fit => fit.Status)
-            .Select(pair => $"Arcs with the status '{pair.Key}': {pair.Value}. They stay out of the statistics; {FitTables.SeriesFile} says why."));
+        session.Warn(
+            series
+                .Fits.Where(fit => !fit.IsOk)
+                .CountBy(fit => fit.Status)
+                .Select(pair =>
+                    $"Arcs with the status '{pair.Key}': {pair.Value}. They stay out of the statistics; {FitTables.SeriesFile} says why."));
         session.Warn(FitNotes.Of(series.Fits.Where(fit => fit.IsOk)));
         if (!series.Fits.Any(fit => fit.IsOk) && session.Get(Shard) == Studies.Shard.Whole)
         {
@@ -152,10 +179,17 @@ internal sealed class StudySteps
     private string Fingerprint()
     {
         string[] irrelevant = ["threads", "json", "quiet", "report", "no-report", "out"];
-        IEnumerable<string> files = Campaign.Archive.Headers.Select(header => header.Source).Concat(Campaign.Data.Sources.Select(model => model.Source));
-        return string.Join('\n', [
-            .. session.Record.Options.Where(option => !irrelevant.Contains(option.Key)).Select(option => $"{option.Key}={option.Value}"),
-            .. files.Select(path => new FileInfo(path) is { Exists: true } file ? $"{file.FullName} {file.Length} {file.LastWriteTimeUtc.Ticks}" : path),
-        ]);
+        IEnumerable<string> files = Campaign
+            .Archive.Headers.Select(header => header.Source)
+            .Concat(Campaign.Data.Sources.Select(model => model.Source));
+        return string.Join(
+            '\n',
+            [
+                .. session
+                    .Record.Options.Where(option => !irrelevant.Contains(option.Key))
+                    .Select(option => $"{option.Key}={option.Value}"),
+                .. files.Select(path =>
+                    new FileInfo(path) is { Exists: true } file ? $"{file.FullName} {file.Length} {file.LastWriteTimeUtc.Ticks}" : path),
+            ]);
     }
 }

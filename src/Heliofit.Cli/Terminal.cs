@@ -62,7 +62,8 @@ internal sealed class Terminal(Host host, bool printsTables, bool printsProgress
         ClearProgress();
         if (++warnings <= MostWarnings + 1)
         {
-            host.Error.WriteLine(warnings <= MostWarnings ? $"warning: {text}" : $"warning: there are more; {RunRecord.File} has them all.");
+            host.Error.WriteLine(
+                warnings <= MostWarnings ? $"warning: {text}" : $"warning: there are more; {RunRecord.File} has them all.");
         }
     }
 
@@ -85,7 +86,10 @@ internal sealed class Terminal(Host host, bool printsTables, bool printsProgress
             }
 
             double secondsLeft = (now - stage.Start).TotalSeconds * (1 - fraction) / (fraction - stage.Fraction);
-            string? left = !double.IsFinite(secondsLeft) ? null : secondsLeft < 120 ? $"{Math.Ceiling(secondsLeft)} s left" : $"{secondsLeft / 60:F0} min left";
+            string? left =
+                !double.IsFinite(secondsLeft) ? null
+                : secondsLeft < 120 ? $"{Math.Ceiling(secondsLeft)} s left"
+                : $"{secondsLeft / 60:F0} min left";
             string line = string.Join(", ", new[] { $"{name}: {fraction * 100:F0}%", detail, left }.OfType<string>());
             host.Error.Write(host.IsTerminal ? "\r" + line.PadRight(progressLength) : line + Environment.NewLine);
             (lastProgress, progressLength) = (now, host.IsTerminal ? line.Length : 0);

@@ -48,12 +48,16 @@ internal static partial class Values
     public static Option<double> Number(string name, string valueName, string description, double least, double most, double usual) =>
         Parsed(name, valueName, description, text => ToNumber(text, least, most), usual.ToString(Invariant));
 
-    public static Option<int> Count(string name, string description, int least, int most, int? usual) => Parsed(
-        name,
-        "N",
-        description,
-        text => ToNumber(text, least, most) is var number && double.IsInteger(number) ? (int)number : throw new InputException($"'{text}' is no whole number."),
-        usual?.ToString(Invariant));
+    public static Option<int> Count(string name, string description, int least, int most, int? usual) =>
+        Parsed(
+            name,
+            "N",
+            description,
+            text =>
+                ToNumber(text, least, most) is var number && double.IsInteger(number)
+                    ? (int)number
+                    : throw new InputException($"'{text}' is no whole number."),
+            usual?.ToString(Invariant));
 
     public static Option<T> Choice<T>(string name, string description, string? usual, params (string Word, T Value)[] choices) =>
         Parsed(name, string.Join('|', choices.Select(choice => choice.Word)), description, text => Choose(text, choices), usual);
@@ -77,22 +81,31 @@ internal static partial class Values
     public static Date? ToDate(string text)
     {
         const int FirstYear = 1980, LastYear = 2100;
-        if (YearDay().Match(text) is { Success: true } match && int.Parse(match.Groups[1].Value, Invariant) is >= FirstYear and <= LastYear and var year
-            && int.Parse(match.Groups[2].Value, Invariant) is var day && day >= 1 && day <= (DateTime.IsLeapYear(year) ? 366 : 365))
+        if (
+            YearDay().Match(text) is { Success: true } match
+            && int.Parse(match.Groups[1].Value, Invariant) is >= FirstYear and <= LastYear and var year
+            && int.Parse(match.Groups[2].Value, Invariant) is var day
+            && day >= 1
+            && day <= (DateTime.IsLeapYear(year) ? 366 : 365))
         {
             return new(Epoch.FromYearDay(year, day), true);
         }
 
         string[] formats = ["yyyy-M-d", "yyyy/M/d", "yyyy-MM-dd'T'HH:mm", Epoch.Format];
-        if (DateTime.TryParseExact(text, formats, Invariant, DateTimeStyles.None, out DateTime time) && time.Year is >= FirstYear and <= LastYear)
+        if (
+            DateTime.TryParseExact(text, formats, Invariant, DateTimeStyles.None, out DateTime time)
+            && time.Year is >= FirstYear and <= LastYear)
         {
             return new(Epoch.FromGpsTime(time), !text.Contains('T', StringComparison.Ordinal));
         }
 
-        return double.TryParse(text, NumberStyles.AllowDecimalPoint, Invariant, out double mjd)
-            && mjd >= Epoch.FromYearDay(FirstYear, 1).Mjd && mjd <= Epoch.FromYearDay(LastYear, 365).Mjd
+        return
+            double.TryParse(text, NumberStyles.AllowDecimalPoint, Invariant, out double mjd)
+            && mjd >= Epoch.FromYearDay(FirstYear, 1).Mjd
+            && mjd <= Epoch.FromYearDay(LastYear, 365).Mjd
             ? new(Epoch.FromMjd(mjd).AddSeconds(0.5).Floor(Epoch.NanosecondsPerSecond), !text.Contains('.', StringComparison.Ordinal))
-            : throw new InputException($"'{text}' is no date from {FirstYear} to {LastYear}. Write 2022-04-17, 2022-107, 59686 or 2022-04-17T06:00.");
+            : throw new InputException(
+                $"'{text}' is no date from {FirstYear} to {LastYear}. Write 2022-04-17, 2022-107, 59686 or 2022-04-17T06:00.");
     }
 
     /// <summary>Seconds, from 24h, 3d, or a bare number of hours.</summary>
@@ -106,8 +119,12 @@ internal static partial class Values
     }
 
     public static Shard ToShard(string text) =>
-        text.Split('/') is [var first, var second] && int.TryParse(first, Invariant, out int index) && int.TryParse(second, Invariant, out int count)
-        && index >= 1 && index <= count && count <= 100_000
+        text.Split('/') is [var first, var second]
+        && int.TryParse(first, Invariant, out int index)
+        && int.TryParse(second, Invariant, out int count)
+        && index >= 1
+        && index <= count
+        && count <= 100_000
             ? new(index, count)
             : throw new InputException($"'{text}' is no shard. Write I/N with I from 1 to N, such as 3/8.");
 

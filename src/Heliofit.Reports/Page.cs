@@ -25,8 +25,11 @@ internal sealed class Page(string title, RunRecord run)
     public void Paragraph(string text) => Add($"<p>{Escape(text)}</p>");
 
     /// <summary>A list. In its items, what stands between backquotes is code.</summary>
-    public void List(IEnumerable<string> items) => Add($"<ul>{string.Concat(items.Select(item =>
-        $"<li>{string.Concat(item.Split('`').Select((piece, i) => i % 2 == 1 ? $"<code>{Escape(piece)}</code>" : Escape(piece)))}</li>"))}</ul>");
+    public void List(IEnumerable<string> items)
+    {
+        static string Piece(string text, int index) => index % 2 == 1 ? $"<code>{Escape(text)}</code>" : Escape(text);
+        Add($"<ul>{string.Concat(items.Select(item => $"<li>{string.Concat(item.Split('`').Select(Piece))}</li>"))}</ul>");
+    }
 
     /// <summary>A first cell that repeats the one above is left blank.</summary>
     public void Table(Table table)
@@ -84,16 +87,21 @@ internal sealed class Page(string title, RunRecord run)
         (byte[] svg, byte[] png) = (figure.ToSvg(), figure.ToPng());
         WholeFile.Write(Path.Combine(folder, figure.Name + ".svg"), stream => stream.Write(svg));
         WholeFile.Write(Path.Combine(folder, figure.Name + ".png"), stream => stream.Write(png));
-        string source = svg.Length <= LargestInlineSvg ? "svg+xml;base64," + Convert.ToBase64String(svg) : "png;base64," + Convert.ToBase64String(png);
-        return $"<figure><img width=\"{Figure.Width}\" height=\"{figure.Height}\" alt=\"{Escape(figure.Caption)}\" src=\"data:image/{source}\">" +
-            $"<figcaption><b>Figure {number}.</b> {Escape(figure.Caption)} <code>{FigureFolder}/{Escape(figure.Name)}</code></figcaption></figure>";
+        string source =
+            svg.Length <= LargestInlineSvg ? "svg+xml;base64," + Convert.ToBase64String(svg) : "png;base64," + Convert.ToBase64String(png);
+        return $"<figure><img width=\"{Figure.Width}\" height=\"{figure.Height}\" alt=\"{Escape(figure.Caption)}\" "
+            + $"src=\"data:image/{source}\">"
+            + $"<figcaption><b>Figure {number}.</b> {Escape(figure.Caption)} "
+            + $"<code>{FigureFolder}/{Escape(figure.Name)}</code></figcaption></figure>";
     }
 
     private void AddProvenance()
     {
         const int MostListed = 30;
         static IEnumerable<string> Some(IReadOnlyCollection<string> items) =>
-            items.Count <= MostListed ? items : [.. items.Take(MostListed), $"... and {items.Count - MostListed} more, in {RunRecord.File}."];
+            items.Count <= MostListed
+                ? items
+                : [.. items.Take(MostListed), $"... and {items.Count - MostListed} more, in {RunRecord.File}."];
         if (run.Warnings.Count > 0)
         {
             Heading("Warnings");
@@ -103,10 +111,18 @@ internal sealed class Page(string title, RunRecord run)
         Heading("How this was made");
         string command = run.CommandLine;
         Add($"<p>Heliofit {Release.Version}: <code>{Escape(command.Length > 600 ? command[..600] + " ..." : command)}</code></p>");
-        Table(Formats.Results.Table.Of("Models.", ["Role", "Source", "Extent"], run.Models, model => [model.Role, Path.GetFileName(model.Source), model.Extent]));
-        Table(Formats.Results.Table.Of("Conventions.", ["Of", "Convention"], RunRecord.Conventions, convention => [convention.Name, convention.Text]));
+        Table(
+            Formats.Results.Table.Of("Models.", ["Role", "Source", "Extent"], run.Models, model =>
+                [model.Role, Path.GetFileName(model.Source), model.Extent]));
+        Table(
+            Formats.Results.Table.Of("Conventions.", ["Of", "Convention"], RunRecord.Conventions, convention =>
+                [convention.Name, convention.Text]));
         Add($"<details><summary>{run.Inputs.Count} orbit files</summary>");
-        List(Some([.. run.Inputs.Select(input => $"{Path.GetFileName(input.Header.Source)} ({input.Role}, {input.Header.Agency}, {input.Header.First.YearDay})")]));
+        List(
+            Some([
+                .. run.Inputs.Select(input =>
+                    $"{Path.GetFileName(input.Header.Source)} ({input.Role}, {input.Header.Agency}, {input.Header.First.YearDay})"),
+            ]));
         Add("</details>");
     }
 }

@@ -14,21 +14,33 @@ internal static class Report
     {
         Page page = Start("Orbit fit", run, Findings.OfFits(fit.Satellites));
         AddFit(page, fit);
-        page.Figures(TermFigures.Correlations(
-            from own in Summaries.ByClass(fit.Satellites.Where(one => one.IsOk), one => one.Class)
-            select (own.Key, SatelliteFit.TermNames(own), new Func<string, string, double>((a, b) => own.Average(one => one.Correlation(a, b))))));
+        page.Figures(
+            TermFigures.Correlations(
+                from own in Summaries.ByClass(fit.Satellites.Where(one => one.IsOk), one => one.Class)
+                select (
+                    own.Key,
+                    SatelliteFit.TermNames(own),
+                    new Func<string, string, double>((a, b) => own.Average(one => one.Correlation(a, b))))));
         return page;
     }
 
     public static Page OfForecast(RunRecord run, Forecast forecast, IReadOnlyList<DayError> errors)
     {
-        Page page = Start("Orbit prediction", run, [.. Findings.OfErrors(errors), .. Findings.OfUncertainty(forecast), .. Findings.OfFits(forecast.Fit.Satellites)]);
+        Page page = Start(
+            "Orbit prediction",
+            run,
+            [.. Findings.OfErrors(errors), .. Findings.OfUncertainty(forecast), .. Findings.OfFits(forecast.Fit.Satellites)]);
         page.Heading("Prediction");
         page.Table(Summaries.Choices(forecast));
         page.Figures(OrbitFigures.Growth(forecast.Orbits, errors));
         page.Table(Summaries.Uncertainty(forecast));
         page.Figures(
-            Components.BySatellite("uncertainty", "Each satellite's 95% bound on the last predicted day.", "m", forecast.Orbits.Select(orbit => (orbit.Prn, "", orbit.Uncertainty[^1].Bound95)), "bound"),
+            Components.BySatellite(
+                "uncertainty",
+                "Each satellite's 95% bound on the last predicted day.",
+                "m",
+                forecast.Orbits.Select(orbit => (orbit.Prn, "", orbit.Uncertainty[^1].Bound95)),
+                "bound"),
             OrbitFigures.ErrorsBySatellite(errors));
         page.Table(Summaries.Errors(errors));
         AddFit(page, forecast.Fit);
@@ -48,26 +60,41 @@ internal static class Report
     }
 
     /// <summary>As much of the paper's study as was done: a series, perhaps with a selection, perhaps with a comparison.</summary>
-    public static Page OfStudy(RunRecord run, Series series, TermStatistics[] statistics, ClassSelection[] selections, Comparison? comparison)
+    public static Page OfStudy(
+        RunRecord run,
+        Series series,
+        TermStatistics[] statistics,
+        ClassSelection[] selections,
+        Comparison? comparison)
     {
-        Page page = Start("Radiation pressure study", run,
-        [
-            .. Findings.OfFits(series.Fits), .. Findings.OfSelection(selections), .. comparison is null ? [] : Findings.OfComparison(comparison),
-            .. Findings.OfTerms(statistics),
-        ]);
+        Page page = Start(
+            "Radiation pressure study",
+            run,
+            [
+                .. Findings.OfFits(series.Fits),
+                .. Findings.OfSelection(selections),
+                .. comparison is null ? [] : Findings.OfComparison(comparison),
+                .. Findings.OfTerms(statistics),
+            ]);
         page.Heading("The terms");
         page.Table(Summaries.Fits(series.Fits));
         page.Table(Summaries.Terms(statistics));
         page.Figures([.. TermFigures.OverTime(series.Fits), .. TermFigures.AgainstBeta(series.Fits)]);
-        page.Figures(TermFigures.Correlations(
-            from own in Summaries.ByClass(statistics.Where(row => row.IsOfClass), row => row.Class)
-            select (own.Key, own.Select(row => row.Term).ToArray(), new Func<string, string, double>((a, b) => own.First(row => row.Term == a).Correlations[b]))));
+        page.Figures(
+            TermFigures.Correlations(
+                from own in Summaries.ByClass(statistics.Where(row => row.IsOfClass), row => row.Class)
+                select (
+                    own.Key,
+                    own.Select(row => row.Term).ToArray(),
+                    new Func<string, string, double>((a, b) => own.First(row => row.Term == a).Correlations[b]))));
         if (selections.Length > 0)
         {
             page.Heading("Which terms to keep");
-            page.Paragraph("The paper's rule drops a term whose dimensionless mean and scatter are both small. The search tries every subset on later " +
-                "days that its fit did not see, and recommends the smallest that fits nearly as well as ECOMC and predicts no significantly " +
-                "worse than the best of those.");
+            page.Paragraph(
+                "The paper's rule drops a term whose dimensionless mean and scatter are both small. The search tries every subset on later "
+                    + "days that its fit did not see, and recommends the smallest that fits nearly as well as ECOMC and predicts no "
+                    + "significantly "
+                    + "worse than the best of those.");
             page.Table(Summaries.Selection(selections));
             page.Figures(ComparisonFigures.Subsets(selections));
         }
@@ -93,7 +120,11 @@ internal static class Report
         page.Heading("The fit");
         page.Table(Summaries.Fits(fit.Satellites));
         page.Figures(
-            Components.BySatellite("fit", "Each satellite's fit RMS.", "mm", fit.Satellites.Where(one => one.IsOk).Select(one => (one.Prn, "", one.Rms))),
+            Components.BySatellite(
+                "fit",
+                "Each satellite's fit RMS.",
+                "mm",
+                fit.Satellites.Where(one => one.IsOk).Select(one => (one.Prn, "", one.Rms))),
             OrbitFigures.Residuals(fit.Arcs.Solutions));
     }
 

@@ -93,8 +93,14 @@ public sealed class CommandTests : CliFixture
             return
             [
                 said,
-                .. Directory.GetFiles(Out).Order(StringComparer.Ordinal).Select(file => Regex.Replace(File.ReadAllText(file), "base64,[^\"]*", "")),
-                .. Directory.GetFiles(Path.Combine(Out, "figures"), "*.png").Order(StringComparer.Ordinal).Select(file => Convert.ToHexString(File.ReadAllBytes(file))),
+                .. Directory
+                    .GetFiles(Out)
+                    .Order(StringComparer.Ordinal)
+                    .Select(file => Regex.Replace(File.ReadAllText(file), "base64,[^\"]*", "")),
+                .. Directory
+                    .GetFiles(Path.Combine(Out, "figures"), "*.png")
+                    .Order(StringComparer.Ordinal)
+                    .Select(file => Convert.ToHexString(File.ReadAllBytes(file))),
             ];
         }
 

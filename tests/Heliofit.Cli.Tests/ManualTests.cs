@@ -11,8 +11,14 @@ public sealed class ManualTests : CliFixture
     public void Each_piece_of_code_is_from_the_samples()
     {
         static string Bare(string code) => string.Concat(code.Where(character => !char.IsWhiteSpace(character)));
-        string samples = Bare(string.Concat(Directory.GetFiles(Repository.Path("samples/Heliofit.Samples"), "*.cs").Select(File.ReadAllText)));
-        string[] pieces = [.. Pages.SelectMany(page => Regex.Matches(File.ReadAllText(page), "(?s)```csharp(.*?)```")).Select(match => match.Groups[1].Value)];
+        string samples = Bare(
+            string.Concat(Directory.GetFiles(Repository.Path("samples/Heliofit.Samples"), "*.cs").Select(File.ReadAllText)));
+        string[] pieces =
+        [
+            .. Pages
+                .SelectMany(page => Regex.Matches(File.ReadAllText(page), "(?s)```csharp(.*?)```"))
+                .Select(match => match.Groups[1].Value),
+        ];
         Assert.NotEmpty(pieces);
         Assert.All(pieces, piece => Assert.Contains(Bare(piece), samples, StringComparison.Ordinal));
     }

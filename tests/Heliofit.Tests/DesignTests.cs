@@ -7,7 +7,20 @@ public class DesignTests
 {
     /// <summary>As docs/architecture.md lists them. Each may use only those before it.</summary>
     private static readonly string[] Layers =
-        ["Numerics", "Time", "Orbits", "Earth", "Sky", "Satellites", "Forces", "Propagation", "Fitting", "Prediction", "Studies", "Formats"];
+    [
+        "Numerics",
+        "Time",
+        "Orbits",
+        "Earth",
+        "Sky",
+        "Satellites",
+        "Forces",
+        "Propagation",
+        "Fitting",
+        "Prediction",
+        "Studies",
+        "Formats",
+    ];
 
     private static readonly string Library = Repository.Path("src/Heliofit");
 
@@ -17,13 +30,16 @@ public class DesignTests
 
     // Another namespace is reached only by a using or by its name, so the source shows every dependency.
     [Fact]
-    public void Dependencies_point_one_way() => Assert.Empty(
-        from layer in Layers.Index()
-        from file in Directory.GetFiles(Path.Combine(Library, layer.Item), "*.cs", SearchOption.AllDirectories)
-        let code = Regex.Replace(File.ReadAllText(file), "//.*", "")
-        from later in Layers[(layer.Index + 1)..]
-        where Regex.IsMatch(code, $@"Heliofit\.{later}\b") || TypesIn(later).Any(type => code.Contains($"{later}.{type}", StringComparison.Ordinal))
-        select $"{file} uses {later}");
+    public void Dependencies_point_one_way() =>
+        Assert.Empty(
+            from layer in Layers.Index()
+            from file in Directory.GetFiles(Path.Combine(Library, layer.Item), "*.cs", SearchOption.AllDirectories)
+            let code = Regex.Replace(File.ReadAllText(file), "//.*", "")
+            from later in Layers[(layer.Index + 1)..]
+            where
+                Regex.IsMatch(code, $@"Heliofit\.{later}\b")
+                || TypesIn(later).Any(type => code.Contains($"{later}.{type}", StringComparison.Ordinal))
+            select $"{file} uses {later}");
 
     [Fact]
     public void The_library_has_no_console_network_or_plotting() => Assert.DoesNotContain(

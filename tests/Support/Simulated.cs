@@ -50,7 +50,10 @@ internal static class Simulated
 
     /// <summary>A product with one satellite's samples changed.</summary>
     public static OrbitProduct With(this OrbitProduct product, string prn, Func<Sample[], IEnumerable<Sample>> change) =>
-        product with { Tracks = [.. product.Tracks.Select(track => track.Prn == prn ? new Track(prn, [.. change(track.Samples)]) : track)] };
+        product with
+        {
+            Tracks = [.. product.Tracks.Select(track => track.Prn == prn ? new Track(prn, [.. change(track.Samples)]) : track)],
+        };
 
     public static FitResult Fit(OrbitSet orbits, FitOptions options = null, ReferenceData data = null) =>
         OrbitFitter.Fit(orbits, data ?? Data, options, null, TestContext.Current.CancellationToken);

@@ -41,9 +41,15 @@ internal static class De405
         Array.ForEach(segments, segment => writer.Write(MemoryMarshal.AsBytes(segment.AsSpan())));
     }
 
-    private static double[] Segment(byte[] table, (NaifBody Body, int Offset, int Count, int Parts, double Negligible) body, int first, int end, double start)
+    private static double[] Segment(
+        byte[] table,
+        (NaifBody Body, int Offset, int Count, int Parts, double Negligible) body,
+        int first,
+        int end,
+        double start)
     {
-        double scale = body.Body == NaifBody.Moon ? 1 / (1 + 1 / Ephemeris.EarthMoonRatio) : 1, interval = RecordDays * Epoch.SecondsPerDay / body.Parts;
+        double scale = body.Body == NaifBody.Moon ? 1 / (1 + 1 / Ephemeris.EarthMoonRatio) : 1,
+            interval = RecordDays * Epoch.SecondsPerDay / body.Parts;
         double[][] components =
         [
             .. from record in Enumerable.Range(first, end - first)
@@ -51,11 +57,17 @@ internal static class De405
                let at = FirstRecordAt + record * RecordStride + 8 * (body.Offset - 3 + component * body.Count)
                select Enumerable.Range(0, body.Count).Select(k => BitConverter.ToDouble(table, at + 8 * k) * scale).ToArray(),
         ];
-        int kept = 1 + components.Max(coefficients => Array.FindLastIndex(coefficients, coefficient => Math.Abs(coefficient) > body.Negligible));
+        int kept =
+            1 + components.Max(coefficients => Array.FindLastIndex(coefficients, coefficient => Math.Abs(coefficient) > body.Negligible));
         return
         [
-            .. components.Chunk(3).SelectMany((xyz, i) => xyz.SelectMany(one => one[..kept]).Prepend(interval / 2).Prepend(start + (i + 0.5) * interval)),
-            start, interval, 2 + 3 * kept, components.Length / 3,
+            .. components
+                .Chunk(3)
+                .SelectMany((xyz, i) => xyz.SelectMany(one => one[..kept]).Prepend(interval / 2).Prepend(start + (i + 0.5) * interval)),
+            start,
+            interval,
+            2 + 3 * kept,
+            components.Length / 3,
         ];
     }
 
@@ -69,5 +81,6 @@ internal static class De405
         PadTo(writer, 1);
     }
 
-    private static void PadTo(BinaryWriter writer, int records) => writer.Write(new byte[records * SpkReader.RecordBytes - writer.BaseStream.Position]);
+    private static void PadTo(BinaryWriter writer, int records) =>
+        writer.Write(new byte[records * SpkReader.RecordBytes - writer.BaseStream.Position]);
 }

@@ -10,7 +10,10 @@ namespace Heliofit.Cli.Commands;
 internal static class CompareCommand
 {
     private static readonly Option<string[]> TrueOrbits = Truth(required: true);
-    private static readonly Option<bool> Helmert = new("--helmert") { Description = "First remove a shift, rotation and scale for each day." };
+    private static readonly Option<bool> Helmert = new("--helmert")
+    {
+        Description = "First remove a shift, rotation and scale for each day.",
+    };
 
     public static Verb Create() => new(
         "compare",

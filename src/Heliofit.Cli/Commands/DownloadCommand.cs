@@ -8,12 +8,34 @@ namespace Heliofit.Cli.Commands;
 internal static class DownloadCommand
 {
     private static readonly DownloadOptions Usual = new();
-    private static readonly Option<string?> Centre = Values.Parsed<string?>("--centre", "NAME", "Whose orbits: wum, wum-rapid, cod, esa or gfz.", text => text);
-    private static readonly Option<bool> ModelFiles = new("--models") { Description = "Get the current model files, which later runs then use." };
-    private static readonly Option<string?> Folder = Values.Parsed<string?>("--out", "DIR", "The folder for the orbits. Default: the data cache.", text => text);
+    private static readonly Option<string?> Centre = Values.Parsed<string?>(
+        "--centre",
+        "NAME",
+        "Whose orbits: wum, wum-rapid, cod, esa or gfz.",
+        text => text);
+    private static readonly Option<bool> ModelFiles = new("--models")
+    {
+        Description = "Get the current model files, which later runs then use.",
+    };
+    private static readonly Option<string?> Folder = Values.Parsed<string?>(
+        "--out",
+        "DIR",
+        "The folder for the orbits. Default: the data cache.",
+        text => text);
     private static readonly Option<string?> Sources = Values.File("--sources", "Your own list of archives.");
-    private static readonly Option<double> Timeout = Values.Number("--timeout", "SECONDS", "The longest wait for a server.", 0.1, 3600, Usual.Timeout.TotalSeconds);
-    private static readonly Option<int> Retries = Values.Count("--retries", "Further tries after a fault that may pass.", 0, 20, Usual.Retries);
+    private static readonly Option<double> Timeout = Values.Number(
+        "--timeout",
+        "SECONDS",
+        "The longest wait for a server.",
+        0.1,
+        3600,
+        Usual.Timeout.TotalSeconds);
+    private static readonly Option<int> Retries = Values.Count(
+        "--retries",
+        "Further tries after a fault that may pass.",
+        0,
+        20,
+        Usual.Retries);
 
     public static Verb Create()
     {
@@ -56,7 +78,8 @@ internal static class DownloadCommand
         if (centre is not null && from is { } first)
         {
             Date last = session.Get(To) ?? first;
-            results.Add(Tell(session, "Orbits", downloader.GetOrbitsAsync(centre, first.Start, last.Start, session.Get(Folder), cancellation)));
+            results.Add(
+                Tell(session, "Orbits", downloader.GetOrbitsAsync(centre, first.Start, last.Start, session.Get(Folder), cancellation)));
         }
 
         session.PrintJson();
@@ -69,11 +92,16 @@ internal static class DownloadCommand
     private static DownloadResult Tell(Session session, string what, Task<DownloadResult> download)
     {
         DownloadResult result = download.GetAwaiter().GetResult();
-        session.Warn(result.Missing.GroupBy(file => file.Explanation + (file.KeptPath is null ? "" : " The older file stays in use."), file => file.Item)
-            .Select(same => $"Missing {string.Join(", ", same)}: {same.Key}"));
+        session.Warn(
+            result
+                .Missing.GroupBy(
+                    file => file.Explanation + (file.KeptPath is null ? "" : " The older file stays in use."),
+                    file => file.Item)
+                .Select(same => $"Missing {string.Join(", ", same)}: {same.Key}"));
         string folder = Path.GetDirectoryName(result.Fetched.Concat(result.AlreadyThere).FirstOrDefault()?.Path) ?? "";
-        session.Show(new Table(
-            what, ["Fetched", "Already there", "Missing", "Folder"], 1, _ => [result.Fetched.Count, result.AlreadyThere.Count, result.Missing.Count, folder]));
+        session.Show(
+            new Table(what, ["Fetched", "Already there", "Missing", "Folder"], 1, _ =>
+                [result.Fetched.Count, result.AlreadyThere.Count, result.Missing.Count, folder]));
         return result;
     }
 

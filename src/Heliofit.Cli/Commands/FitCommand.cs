@@ -19,7 +19,11 @@ internal static class FitCommand
     {
         Inputs inputs = session.Inputs;
         FitResult fit = OrbitFitter.Fit(
-            inputs.Load(inputs.Open(session.Get(OrbitPaths))), inputs.Data, inputs.FitOptions(session.Get(Model)), null, session.Workers.Cancellation);
+            inputs.Load(inputs.Open(session.Get(OrbitPaths))),
+            inputs.Data,
+            inputs.FitOptions(session.Get(Model)),
+            null,
+            session.Workers.Cancellation);
         FitNotes.Tell(session, fit);
         session.Write(OrbitOutput.File, path => OrbitOutput.Write(path, fit, session.Get(Step), session.Workers));
         session.Write(ResultFiles.TablesOf(fit));

@@ -28,10 +28,12 @@ internal static class InfoCommand
         string[] arguments = session.Get(Files);
         if (arguments.Length == 0)
         {
-            session.Show(Table.Of(
-                "Model data in use", ["Role", "From", "Extent", "Source"], session.Inputs.Data.Sources, model => [model.Role, model.Origin, model.Extent, model.Source]));
+            session.Show(
+                Table.Of("Model data in use", ["Role", "From", "Extent", "Source"], session.Inputs.Data.Sources, model =>
+                    [model.Role, model.Origin, model.Extent, model.Source]));
             session.Terminal.Say($"The data cache is {session.Inputs.Cache.Folder}");
-            session.Terminal.Say($"Heliofit {Release.Version} works on {Lanes.Widest} satellites at once, on {session.Workers.Threads} threads.");
+            session.Terminal.Say(
+                $"Heliofit {Release.Version} works on {Lanes.Widest} satellites at once, on {session.Workers.Threads} threads.");
         }
 
         IReadOnlyList<string> files = InputPaths.Expand(arguments);
@@ -53,7 +55,9 @@ internal static class InfoCommand
         try
         {
             List<string> warnings = [];
-            session.Show(Table.Of(file, ["Item", "Value"], FileFacts.Of(file, session.Inputs.Data.Leaps, warnings), fact => [fact.Label, fact.Value]));
+            session.Show(
+                Table.Of(file, ["Item", "Value"], FileFacts.Of(file, session.Inputs.Data.Leaps, warnings), fact =>
+                    [fact.Label, fact.Value]));
             session.Warn(warnings);
             return true;
         }

@@ -12,11 +12,11 @@ internal static class PredictCommand
 {
     private static readonly Option<string> PredictionModel = ModelOption(NamedModel.Auto);
     private static readonly Option<string[]> TrueOrbits = Truth(required: false);
-    private static readonly Option<double> Days = Values.Parsed(
-        "--days",
-        "N",
-        "How many days past the arc's end; where negative, before its start.",
-        text => Values.ToNumber(text, -Limits.MaxDaysPredicted, Limits.MaxDaysPredicted) is not 0 and var days ? days : throw new InputException("it is zero."))
+    private static readonly Option<double> Days = Values
+        .Parsed("--days", "N", "How many days past the arc's end; where negative, before its start.", text =>
+            Values.ToNumber(text, -Limits.MaxDaysPredicted, Limits.MaxDaysPredicted) is not 0 and var days
+                ? days
+                : throw new InputException("it is zero."))
         .Needed();
 
     public static Verb Create() => new(

@@ -11,13 +11,41 @@ namespace Heliofit.Cli.Commands;
 internal static class SimulateCommand
 {
     private static readonly SimulationOptions Usual = new(default, 1);
-    private static readonly Option<Date?> Start = Values.Parsed("--from", "DATE", "The first day: 2022-04-17, 2022-107 or an MJD.", Values.ToDate).Needed();
-    private static readonly Option<int> Days = Values.Count("--days", "How many daily files.", 1, SimulationOptions.MostDays, null).Needed();
+    private static readonly Option<Date?> Start = Values
+        .Parsed("--from", "DATE", "The first day: 2022-04-17, 2022-107 or an MJD.", Values.ToDate)
+        .Needed();
+    private static readonly Option<int> Days = Values
+        .Count("--days", "How many daily files.", 1, SimulationOptions.MostDays, null)
+        .Needed();
     private static readonly Option<int> Seed = Values.Count("--seed", "The same seed gives the same files.", 0, int.MaxValue, Usual.Seed);
-    private static readonly Option<double> Interval = Values.Number("--step", "SECONDS", "The files' interval.", 10, 3600, Usual.StepSeconds);
-    private static readonly Option<double> Noise = Values.Number("--noise", "METRES", "White noise in each coordinate.", 0, 100, Usual.NoiseMetres);
-    private static readonly Option<double> Jumps = Values.Number("--jumps", "METRES", "Each day's own smooth error.", 0, 100, Usual.JumpMetres);
-    private static readonly Option<double> Gaps = Values.Number("--gaps", "CHANCE", "The chance of a gap in a satellite's day.", 0, 1, Usual.GapChance);
+    private static readonly Option<double> Interval = Values.Number(
+        "--step",
+        "SECONDS",
+        "The files' interval.",
+        10,
+        3600,
+        Usual.StepSeconds);
+    private static readonly Option<double> Noise = Values.Number(
+        "--noise",
+        "METRES",
+        "White noise in each coordinate.",
+        0,
+        100,
+        Usual.NoiseMetres);
+    private static readonly Option<double> Jumps = Values.Number(
+        "--jumps",
+        "METRES",
+        "Each day's own smooth error.",
+        0,
+        100,
+        Usual.JumpMetres);
+    private static readonly Option<double> Gaps = Values.Number(
+        "--gaps",
+        "CHANCE",
+        "The chance of a gap in a satellite's day.",
+        0,
+        1,
+        Usual.GapChance);
     private static readonly Option<int> Manoeuvres = Values.Count("--manoeuvres", "How many burns the IGSO satellites make.", 0, 1000, 0);
     private static readonly Option<Dictionary<EcomTerm, double>?> Terms = Values.Parsed<Dictionary<EcomTerm, double>?>(
         "--terms", "LIST", "The true terms in nm/s2, such as D0=-120,BC=2. Without them the truth is a box-wing.", ToTerms);
@@ -39,7 +67,8 @@ internal static class SimulateCommand
             session.Warn(["No Earth orientation table covers all of these days, so theirs is simulated too."]);
         }
 
-        return SimulationFiles.Write(folder, simulation, session.Inputs.Data.Leaps, session.Workers, done => session.Terminal.Progress("Simulating", done));
+        return SimulationFiles.Write(folder, simulation, session.Inputs.Data.Leaps, session.Workers, done =>
+            session.Terminal.Progress("Simulating", done));
     }
 
     private static void Run(Session session)

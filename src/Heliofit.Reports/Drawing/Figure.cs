@@ -11,7 +11,13 @@ namespace Heliofit.Reports.Drawing;
 /// <param name="Columns">How many side by side.</param>
 /// <param name="PanelHeight">In CSS pixels.</param>
 /// <param name="Keys">The legend.</param>
-internal sealed record Figure(string Name, string Caption, IReadOnlyList<Panel> Panels, int Columns, int PanelHeight, IReadOnlyList<Key> Keys)
+internal sealed record Figure(
+    string Name,
+    string Caption,
+    IReadOnlyList<Panel> Panels,
+    int Columns,
+    int PanelHeight,
+    IReadOnlyList<Key> Keys)
 {
     public const int Width = 1000;
 
@@ -27,7 +33,8 @@ internal sealed record Figure(string Name, string Caption, IReadOnlyList<Panel> 
 
     public byte[] ToPng()
     {
-        using var surface = SKSurface.Create(new SKImageInfo(Width * PngScale, Height * PngScale, SKColorType.Rgba8888, SKAlphaType.Opaque));
+        using var surface = SKSurface.Create(
+            new SKImageInfo(Width * PngScale, Height * PngScale, SKColorType.Rgba8888, SKAlphaType.Opaque));
         surface.Canvas.Scale(PngScale);
         Draw(surface.Canvas);
         using SKPixmap pixels = surface.PeekPixels();

@@ -65,7 +65,8 @@ internal sealed class Panel
         Coordinates[] all = Finite(points);
         if (all.Length > CellsAcross * 8)
         {
-            double width = all.Max(point => point.X) - all.Min(point => point.X), height = all.Max(point => point.Y) - all.Min(point => point.Y);
+            double width = all.Max(point => point.X) - all.Min(point => point.X),
+                height = all.Max(point => point.Y) - all.Min(point => point.Y);
             all = [.. all.DistinctBy(point => (Math.Round(point.X / width * CellsAcross), Math.Round(point.Y / height * CellsUp)))];
         }
 
@@ -119,21 +120,32 @@ internal sealed class Panel
         {
             double decades = extent.High - extent.Low;
             double[] steps = decades > 2.5 ? [1] : decades > 0.9 ? [1, 2, 5] : [1, 1.5, 2, 3, 5, 7];
-            Plot.Axes.Left.TickGenerator = decades < 0.4 ? new NumericAutomatic { LabelFormatter = power => Number(Math.Pow(10, power), "G3") } : Ticks(
-                from power in Enumerable.Range(-6, 15) from step in steps select (power + Math.Log10(step), Number(step * Math.Pow(10, power))));
+            Plot.Axes.Left.TickGenerator =
+                decades < 0.4
+                    ? new NumericAutomatic { LabelFormatter = power => Number(Math.Pow(10, power), "G3") }
+                    : Ticks(
+                        from power in Enumerable.Range(-6, 15)
+                        from step in steps
+                        select (power + Math.Log10(step), Number(step * Math.Pow(10, power))));
         }
     }
 
-    public static NumericManual Ticks(IEnumerable<(double Place, string Label)> ticks) => new([.. ticks.Select(tick => new Tick(tick.Place, tick.Label))]);
+    public static NumericManual Ticks(IEnumerable<(double Place, string Label)> ticks) =>
+        new([.. ticks.Select(tick => new Tick(tick.Place, tick.Label))]);
 
     private static string Number(double value) => Number(value, "0.######");
 
-    private static string Number(double value, string format) => (Math.Round(value, 9) + 0.0).ToString(format, CultureInfo.InvariantCulture).Replace('-', '−');
+    private static string Number(double value, string format) =>
+        (Math.Round(value, 9) + 0.0).ToString(format, CultureInfo.InvariantCulture).Replace('-', '−');
 
     private Coordinates[] Finite(IEnumerable<(double X, double Y)> points)
     {
         Coordinates[] all =
-            [.. points.Select(point => new Coordinates(point.X, isLogarithmic ? Math.Log10(point.Y) : point.Y)).Where(point => double.IsFinite(point.X + point.Y))];
+        [
+            .. points
+                .Select(point => new Coordinates(point.X, isLogarithmic ? Math.Log10(point.Y) : point.Y))
+                .Where(point => double.IsFinite(point.X + point.Y)),
+        ];
         extent = all.Aggregate(extent, (sofar, point) => (Math.Min(sofar.Low, point.Y), Math.Max(sofar.High, point.Y)));
         return all;
     }

@@ -14,10 +14,12 @@ internal sealed record Key(string Label, Color Colour, MarkerShape Shape)
         MarkerShape.FilledTriangleDown, MarkerShape.Eks, MarkerShape.Cross,
     ];
 
-    public static Key Numbered(string label, int index) => new(label, Color.FromHex(Colours[index % Colours.Length]), Shapes[index % Shapes.Length]);
+    public static Key Numbered(string label, int index) =>
+        new(label, Color.FromHex(Colours[index % Colours.Length]), Shapes[index % Shapes.Length]);
 
     /// <summary>A key for each label, in their order.</summary>
-    public static Dictionary<string, Key> For(IEnumerable<string> labels) => labels.Distinct().Select(Numbered).ToDictionary(key => key.Label);
+    public static Dictionary<string, Key> For(IEnumerable<string> labels) =>
+        labels.Distinct().Select(Numbered).ToDictionary(key => key.Label);
 }
 
 /// <summary>The figures' typeface. It is carried along, so that they look the same everywhere, also on a server without fonts.</summary>
@@ -27,7 +29,8 @@ internal sealed class Typeface : IFontResolver
 
     static Typeface() => Fonts.FontResolvers.Insert(0, new Typeface());
 
-    public static SKTypeface Face { get; } = SKTypeface.FromData(SKData.Create(typeof(Typeface).Assembly.GetManifestResourceStream("LiberationSans-Regular.ttf")));
+    public static SKTypeface Face { get; } =
+        SKTypeface.FromData(SKData.Create(typeof(Typeface).Assembly.GetManifestResourceStream("LiberationSans-Regular.ttf")));
 
     public static void Use() => Fonts.Default = Name;
 

@@ -12,20 +12,29 @@ internal static class ComparisonFigures
 
     /// <summary>The paper's figures 3 and 4.</summary>
     public static IEnumerable<Figure> Fits(Comparison comparison) =>
-        comparison.Fits.GroupBy(row => TermFigures.KindOf(row.Class)).OrderBy(kind => kind.Key != "MEO").Select(kind => Components.BySatellite(
-            $"fit-{kind.Key.ToLowerInvariant()}",
-            $"{kind.Key} satellites: the fit RMS of the paper's seven sets, as the mean over all arcs. Bars stand in the legend's order.",
-            "mm",
-            kind.Select(row => (row.Prn, row.Model, row.Rms))));
+        comparison
+            .Fits.GroupBy(row => TermFigures.KindOf(row.Class))
+            .OrderBy(kind => kind.Key != "MEO")
+            .Select(kind =>
+                Components.BySatellite(
+                    $"fit-{kind.Key.ToLowerInvariant()}",
+                    $"{kind.Key} satellites: the fit RMS of the paper's seven sets, as the mean over all arcs. Bars stand in the "
+                        + "legend's order.",
+                    "mm",
+                    kind.Select(row => (row.Prn, row.Model, row.Rms))));
 
     /// <summary>The paper's figures 5 to 7. As there, the three IGSO satellites have their table instead.</summary>
     public static IEnumerable<Figure> Predictions(Comparison comparison) =>
-        from horizon in comparison.Predictions.Where(row => TermFigures.KindOf(row.Class) != "IGSO").GroupBy(row => row.Days).OrderBy(horizon => horizon.Key)
+        from horizon in comparison
+            .Predictions.Where(row => TermFigures.KindOf(row.Class) != "IGSO")
+            .GroupBy(row => row.Days)
+            .OrderBy(horizon => horizon.Key)
         let isSpan = horizon.Any(row => row.IsSpan)
         select Components.BySatellite(
             $"prediction-{horizon.Key}d",
-            $"The RMS of a {horizon.Key}-day prediction, {(isSpan ? "over all its days" : "on its last day, as the days before have no truth")}, as the mean " +
-                "over start days. Bars stand in the legend's order.",
+            $"The RMS of a {horizon.Key}-day prediction, "
+                + $"{(isSpan ? "over all its days" : "on its last day, as the days before have no truth")}, as the mean "
+                + "over start days. Bars stand in the legend's order.",
             "m",
             horizon.Where(row => row.IsSpan == isSpan).Select(row => (row.Prn, row.Model, row.Rms)));
 
@@ -37,7 +46,8 @@ internal static class ComparisonFigures
             (panel, set) => panel.Line(set.Select(row => ((double)row.Day, row.Median)), keys[set.Key]));
         return new(
             "growth",
-            "How the error grows with the horizon: the median over satellites and start days. Where days are scattered, each horizon has other start days.",
+            "How the error grows with the horizon: the median over satellites and start days. Where days are scattered, each horizon "
+                + "has other start days.",
             [.. Summaries.ByClass(comparison.Growth, row => row.Class).Take(MostClasses).Select(Draw)],
             3,
             280,
@@ -53,9 +63,14 @@ internal static class ComparisonFigures
         Panel Draw(ClassSelection one, string what, string unit, Func<SubsetScore, double> score)
         {
             (double, double) Point(SubsetScore subset) => (subset.Terms.Length, score(subset));
-            return new Panel($"{one.Class}: {what}", "terms", $"3D RMS ({unit})").Logarithmic().Counted()
+            return new Panel($"{one.Class}: {what}", "terms", $"3D RMS ({unit})")
+                .Logarithmic()
+                .Counted()
                 .Points(one.Scores.Select(Point), all, 3)
-                .Line(one.Scores.GroupBy(subset => subset.Terms.Length).OrderBy(size => size.Key).Select(size => Point(size.MinBy(score)!)), keys[1], 5)
+                .Line(
+                    one.Scores.GroupBy(subset => subset.Terms.Length).OrderBy(size => size.Key).Select(size => Point(size.MinBy(score)!)),
+                    keys[1],
+                    5)
                 .Points([Point(one.ByPaper)], keys[2], 11)
                 .Points([Point(one.Recommended)], keys[3], 9);
         }

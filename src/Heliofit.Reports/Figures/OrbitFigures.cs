@@ -24,7 +24,9 @@ internal static class OrbitFigures
             Key key = Key.Numbered(own.Key, index);
             foreach (Solution fit in own)
             {
-                IEnumerable<(double, double)> points = fit.Residuals.Index().Where(point => point.Index % (1 + fit.Residuals.Length / MostPoints) == 0)
+                IEnumerable<(double, double)> points = fit
+                    .Residuals.Index()
+                    .Where(point => point.Index % (1 + fit.Residuals.Length / MostPoints) == 0)
                     .Select(point => ((fit.Arc.Samples[point.Index].Epoch - start) / 3600, 1e3 * component.Of(OrbitError.Of(point.Item))));
                 panel.Line(points, key with { Colour = key.Colour.WithAlpha(0.6) }, markerSize: 0, width: 1);
             }
@@ -50,7 +52,10 @@ internal static class OrbitFigures
         ILookup<string, PredictedOrbit> predicted = orbits.ToLookup(orbit => orbit.Solution.Arc.Satellite.Class);
         ILookup<string, DayError> scored = errors.Where(error => error.IsOk).ToLookup(error => error.Class);
         Dictionary<string, Key> keys = Key.For(
-            Summaries.ByClass(predicted.Select(own => own.Key).Concat(scored.Select(own => own.Key)), name => name).Select(own => own.Key).Take(MostClasses));
+            Summaries
+                .ByClass(predicted.Select(own => own.Key).Concat(scored.Select(own => own.Key)), name => name)
+                .Select(own => own.Key)
+                .Take(MostClasses));
         static IEnumerable<(double, double)> Medians(IEnumerable<(int Day, double Value)> values) =>
             values.GroupBy(value => value.Day, value => value.Value).OrderBy(day => day.Key).Select(day => ((double)day.Key, day.Median()));
         Panel Draw((string Name, Func<OrbitError, double> Of) component)
@@ -66,8 +71,15 @@ internal static class OrbitFigures
             return panel;
         }
 
-        string bound = predicted.Count > 0 ? " Lines with small markers are the stated 95% bound." : "", truth = scored.Count > 0 ? " Large markers are the RMS difference from the truth." : "";
-        return new("growth", $"Day by day, as the median over each class's satellites.{bound}{truth}", keys.Count == 0 ? [] : [.. Components.All.Select(Draw)], 3, 300, [.. keys.Values]);
+        string bound = predicted.Count > 0 ? " Lines with small markers are the stated 95% bound." : "",
+            truth = scored.Count > 0 ? " Large markers are the RMS difference from the truth." : "";
+        return new(
+            "growth",
+            $"Day by day, as the median over each class's satellites.{bound}{truth}",
+            keys.Count == 0 ? [] : [.. Components.All.Select(Draw)],
+            3,
+            300,
+            [.. keys.Values]);
     }
 
     /// <summary>Each satellite over all the days that have a truth.</summary>

@@ -46,17 +46,30 @@ internal static class TermFigures
     }
 
     /// <summary>As in the paper, IGSO has a figure, and the two kinds of MEO share one.</summary>
-    public static string KindOf(string className) => className == Classes.Igso ? "IGSO" : Classes.Bds3.Contains(className) ? "MEO" : "Other";
+    public static string KindOf(string className) =>
+        className == Classes.Igso ? "IGSO"
+        : Classes.Bds3.Contains(className) ? "MEO"
+        : "Other";
 
     private static IEnumerable<IGrouping<string, SatelliteFit>> Groups(IEnumerable<SatelliteFit> fits) =>
         fits.Where(fit => fit.IsOk).GroupBy(fit => KindOf(fit.Class)).OrderBy(group => group.Key, StringComparer.Ordinal);
 
     private static Figure Grid(
-        string name, string caption, IGrouping<string, SatelliteFit> group, string xLabel, Func<SatelliteFit, double> x, Action<Panel, double> prepare, bool showsSpread)
+        string name,
+        string caption,
+        IGrouping<string, SatelliteFit> group,
+        string xLabel,
+        Func<SatelliteFit, double> x,
+        Action<Panel, double> prepare,
+        bool showsSpread)
     {
-        IGrouping<string, SatelliteFit>[] series = [.. group.GroupBy(fit => group.Key == "IGSO" ? fit.Prn : fit.Class).OrderBy(one => one.Key, StringComparer.Ordinal)];
+        IGrouping<string, SatelliteFit>[] series =
+        [
+            .. group.GroupBy(fit => group.Key == "IGSO" ? fit.Prn : fit.Class).OrderBy(one => one.Key, StringComparer.Ordinal),
+        ];
         Dictionary<string, Key> keys = Key.For(series.Select(one => one.Key));
-        double shadowDegrees = Math.Asin(Physical.EarthRadius / group.Select(fit => fit.State.Position.Length).Median()) / Numerics.Angle.Degree;
+        double shadowDegrees =
+            Math.Asin(Physical.EarthRadius / group.Select(fit => fit.State.Position.Length).Median()) / Numerics.Angle.Degree;
         IEnumerable<SatelliteFit>[] spreads = group.Key == "MEO" ? series : [group];
         Panel Draw(string term)
         {
@@ -100,11 +113,19 @@ internal static class TermFigures
             (int row, int column) = Math.DivRem(cell, terms.Length);
             double value = correlation(terms[row], terms[column]), size = Math.Abs(value);
             ScottPlot.Plottables.Rectangle square = panel.Plot.Add.Rectangle(column - 0.5, column + 0.5, -row - 0.5, -row + 0.5);
-            (square.FillColor, square.LineColor) = (Colors.White.MixedWith(Color.FromHex(value < 0 ? "#2166AC" : "#B2182B"), size), Color.FromHex("#EEEEEE"));
+            (square.FillColor, square.LineColor) = (
+                Colors.White.MixedWith(Color.FromHex(value < 0 ? "#2166AC" : "#B2182B"), size),
+                Color.FromHex("#EEEEEE"));
             if (size >= 0.2 && row != column && terms.Length <= 15)
             {
-                ScottPlot.Plottables.Text text = panel.Plot.Add.Text((value * 100).ToString("F0", CultureInfo.InvariantCulture), column, -row);
-                (text.LabelAlignment, text.LabelFontSize, text.LabelFontColor) = (Alignment.MiddleCenter, 11, size > 0.6 ? Colors.White : Colors.Black);
+                ScottPlot.Plottables.Text text = panel.Plot.Add.Text(
+                    (value * 100).ToString("F0", CultureInfo.InvariantCulture),
+                    column,
+                    -row);
+                (text.LabelAlignment, text.LabelFontSize, text.LabelFontColor) = (
+                    Alignment.MiddleCenter,
+                    11,
+                    size > 0.6 ? Colors.White : Colors.Black);
             }
         }
 

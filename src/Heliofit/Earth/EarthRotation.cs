@@ -38,6 +38,9 @@ internal readonly record struct EarthRotation(double X, double Y, double SPlusHa
         var toEquator = new Mat3(new(1 - a * X * X, -a * X * Y, -X), new(-a * X * Y, 1 - a * Y * Y, -Y), new(X, Y, z));
         double cioLocator = SPlusHalfXy - X * Y / 2;
         double tioLocator = -47 * Angle.Microarcsecond * epoch.CenturiesTt;
-        return Mat3.AboutX(-PoleY) * Mat3.AboutY(-PoleX) * Mat3.AboutZ(RotationAngle(epoch, Ut1MinusTai) - cioLocator + tioLocator) * toEquator;
+        return Mat3.AboutX(-PoleY)
+            * Mat3.AboutY(-PoleX)
+            * Mat3.AboutZ(RotationAngle(epoch, Ut1MinusTai) - cioLocator + tioLocator)
+            * toEquator;
     }
 }

@@ -1,6 +1,8 @@
 namespace Heliofit.Earth;
 
-/// <summary>The low degrees of the zero-tide gravity field GOCO06s (Kvas et al. 2021, doi:10.5194/essd-13-99-2021), in units of 1e-12.</summary>
+/// <summary>
+/// The low degrees of the zero-tide gravity field GOCO06s (Kvas et al. 2021, doi:10.5194/essd-13-99-2021), in units of 1e-12.
+/// </summary>
 internal static class Goco06s
 {
     public const int Degree = 4;
@@ -34,7 +36,9 @@ internal static class Goco06s
     ];
 
     // Of degree 2.
-    private static (int M, double CosC, double CosS, double SinC, double SinS)[] Annual => [(0, 83, 0, 75, 0), (1, 15, 73, -16, -24), (2, -8, 61, -9, -42)];
+    private static (int M, double CosC, double CosS, double SinC, double SinS)[] Annual =>
+        [(0, 83, 0, 75, 0), (1, 15, 73, -16, -24), (2, -8, 61, -9, -42)];
 
-    private static GravityTerm Term(int n, int m, double c, double s, GravityTermKind kind) => new(n, m, c * Unit, s * Unit, kind, ReferenceMjd);
+    private static GravityTerm Term(int n, int m, double c, double s, GravityTermKind kind) =>
+        new(n, m, c * Unit, s * Unit, kind, ReferenceMjd);
 }

@@ -72,7 +72,9 @@ internal sealed record GravityField(
 
         if (!hasFlattening)
         {
-            throw InputException.In(Source, $"the gravity field does not cover {epoch.YearDay}. Pass one that does, or leave out --gravity.");
+            throw InputException.In(
+                Source,
+                $"the gravity field does not cover {epoch.YearDay}. Pass one that does, or leave out --gravity.");
         }
     }
 }

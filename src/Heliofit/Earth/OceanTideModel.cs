@@ -1,6 +1,8 @@
 namespace Heliofit.Earth;
 
-/// <summary>One wave's prograde and retrograde amplitudes in a fully normalised coefficient (IERS Conventions 2010, equation 6.15).</summary>
+/// <summary>
+/// One wave's prograde and retrograde amplitudes in a fully normalised coefficient (IERS Conventions 2010, equation 6.15).
+/// </summary>
 /// <param name="Doodson">The wave's Doodson number without its point: 255555 for M2, 55565 for the nodal tide.</param>
 /// <param name="Degree">n.</param>
 /// <param name="Order">m.</param>

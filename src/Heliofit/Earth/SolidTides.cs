@@ -56,7 +56,9 @@ internal static class SolidTides
         }
     }
 
-    /// <summary>Step 2 (equations 6.8a to 6.8e): the Love numbers' dependence on frequency. Outputs are indexed as in <see cref="Stokes"/>.</summary>
+    /// <summary>
+    /// Step 2 (equations 6.8a to 6.8e): the Love numbers' dependence on frequency. Outputs are indexed as in <see cref="Stokes"/>.
+    /// </summary>
     public static IEnumerable<TidalTerm> Step2()
     {
         foreach ((int doodson, double inPhase, double outOfPhase) in FrequencyCorrections)

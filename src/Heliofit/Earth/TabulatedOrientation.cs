@@ -71,7 +71,9 @@ internal sealed class TabulatedOrientation(ArraySegment<EopRow> rows, LeapSecond
         return sum;
     }
 
-    /// <summary>A row without dX and dY takes those of the last row that has them: a drop to zero would turn the frame by centimetres.</summary>
+    /// <summary>
+    /// A row without dX and dY takes those of the last row that has them: a drop to zero would turn the frame by centimetres.
+    /// </summary>
     private EopRow WithOffsets(int index)
     {
         static bool HasOffsets(EopRow row) => !double.IsNaN(row.DX + row.DY);

@@ -7,7 +7,9 @@ namespace Heliofit.Earth;
 /// <summary>One tidal wave's share in one output of a series: <c>Cos</c> cos(argument) + <c>Sin</c> sin(argument).</summary>
 internal readonly record struct TidalTerm(int Doodson, int Output, double Cos, double Sin);
 
-/// <summary>Sums of tidal waves. Along a grid, each wave's phase is turned on by a fixed step, which spares the sines and cosines.</summary>
+/// <summary>
+/// Sums of tidal waves. Along a grid, each wave's phase is turned on by a fixed step, which spares the sines and cosines.
+/// </summary>
 internal sealed class TidalSeries
 {
     private readonly int[] waves;

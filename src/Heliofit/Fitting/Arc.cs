@@ -46,7 +46,9 @@ internal sealed record Arc(Spacecraft Satellite, Sample[] Samples)
     {
         const int Month = 30;
         int DayOf(Sample sample) => (int)((end == ArcEnd.Last ? Last - sample.Epoch : sample.Epoch - First) / Epoch.SecondsPerDay - 1e-9);
-        int furthest = days is { } most ? Samples.Select(DayOf).Where(day => day < Month).Distinct().Order().Take(most).Last() : int.MaxValue;
+        int furthest = days is { } most
+            ? Samples.Select(DayOf).Where(day => day < Month).Distinct().Order().Take(most).Last()
+            : int.MaxValue;
         return days is null ? this : Near(end, Samples.Count(sample => DayOf(sample) <= furthest));
     }
 

@@ -34,8 +34,13 @@ internal static class ArcBuilder
 
         Arc[] arcs = [.. found.Select(piece => Identify(track.Prn, piece.Samples, piece.State, identifier))];
         arcs[0] = arcs[0] with { Rejected = [.. outliers] };
-        return arcs.Length == 1 ? arcs
-            : [.. arcs.Select(arc => arc.Noted($"is more than one satellite in these files; the one from {arc.First} to {arc.Last} is fitted apart"))];
+        return arcs.Length == 1
+            ? arcs
+            :
+            [
+                .. arcs.Select(arc =>
+                    arc.Noted($"is more than one satellite in these files; the one from {arc.First} to {arc.Last} is fitted apart")),
+            ];
     }
 
     private static Arc Identify(string prn, Sample[] samples, State? rough, Identifier identifier)
@@ -54,8 +59,11 @@ internal static class ArcBuilder
         return new Arc(satellite, samples).Noted(note);
     }
 
-    private static Arc Unsupported(string prn, Sample[] samples, double size) => new Arc(new(prn, "", "", OrbitKind.Meo), samples).Refused(
-        FitStatus.UnsupportedOrbit,
-        FormattableString.Invariant($"has {(size < Identifier.LowestOrbit ? "a low orbit" : "an orbit")} of {size / 1e3:F0} km radius, and the forces ") +
-        FormattableString.Invariant($"here serve {Identifier.LowestOrbit / 1e3} to {Identifier.HighestOrbit / 1e3} km; use a tool that is made for it"));
+    private static Arc Unsupported(string prn, Sample[] samples, double size) =>
+        new Arc(new(prn, "", "", OrbitKind.Meo), samples).Refused(
+            FitStatus.UnsupportedOrbit,
+            FormattableString.Invariant(
+                $"has {(size < Identifier.LowestOrbit ? "a low orbit" : "an orbit")} of {size / 1e3:F0} km radius, and the forces ")
+                + FormattableString.Invariant(
+                    $"here serve {Identifier.LowestOrbit / 1e3} to {Identifier.HighestOrbit / 1e3} km; use a tool that is made for it"));
 }

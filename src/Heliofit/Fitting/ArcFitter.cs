@@ -10,7 +10,9 @@ namespace Heliofit.Fitting;
 /// <summary>The solutions for one span of orbits, with the tables that they were made in.</summary>
 internal sealed record FittedArcs(OrbitSet Orbits, Solution[] Solutions, TimeTables Tables, IReadOnlyList<string> Warnings);
 
-/// <summary>From orbits to solutions: identifies the satellites, settles the frame, fits, and refits without outliers and manoeuvres.</summary>
+/// <summary>
+/// From orbits to solutions: identifies the satellites, settles the frame, fits, and refits without outliers and manoeuvres.
+/// </summary>
 internal sealed record ArcFitter(ReferenceData Data, SatelliteSelection Selection, FrameMode Frame, Workers Workers)
 {
     private const int MostCleanings = 12;
@@ -46,8 +48,9 @@ internal sealed record ArcFitter(ReferenceData Data, SatelliteSelection Selectio
         if (orbits.End - orbits.Start > Limits.MaxArcDays * Epoch.SecondsPerDay)
         {
             throw new InputException(
-                $"The files span {orbits.Start.YearDay} to {orbits.End.YearDay}, more than the limit of {Limits.MaxArcDays} days for one arc. " +
-                "Choose a span with --from and --to, or fit each day with 'series'.");
+                $"The files span {orbits.Start.YearDay} to {orbits.End.YearDay}, more than the limit of {Limits.MaxArcDays} days for "
+                    + "one arc. "
+                    + "Choose a span with --from and --to, or fit each day with 'series'.");
         }
 
         TimeTables tables = TablesOf(Data.Eop.For(orbits.Start, orbits.End));
@@ -68,7 +71,9 @@ internal sealed record ArcFitter(ReferenceData Data, SatelliteSelection Selectio
     }
 
     private IEnumerable<Arc> Arcs(OrbitSet orbits, Func<string, bool>? wanted, TimeTables tables) =>
-        Workers.Map([.. orbits.Tracks.Where(track => wanted?.Invoke(track.Prn) ?? true)], track => ArcBuilder.Build(track, Data.IdentifierFor(orbits), tables))
+        Workers
+            .Map([.. orbits.Tracks.Where(track => wanted?.Invoke(track.Prn) ?? true)], track =>
+                ArcBuilder.Build(track, Data.IdentifierFor(orbits), tables))
             .SelectMany(arcs => arcs);
 
     private Problem Shortened(Arc arc, Hypothesis hypothesis) =>

@@ -114,7 +114,10 @@ internal sealed class BatchEquations<T>
             correction[j] = Lanes.Gather<T, double[]?>(laneCorrections, own => -own?[j] ?? 0);
         }
 
-        Vec3[]?[] residuals = [.. batch.Select((problem, lane) => laneCorrections[lane] is null ? null : new Vec3[problem.Arc.Samples.Length])];
+        Vec3[]?[] residuals =
+        [
+            .. batch.Select((problem, lane) => laneCorrections[lane] is null ? null : new Vec3[problem.Arc.Samples.Length]),
+        ];
         Span<int> filled = stackalloc int[batch.Length];
         for (int i = 0; i < observations.Epochs.Count; i++)
         {

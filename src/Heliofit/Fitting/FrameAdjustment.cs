@@ -30,7 +30,13 @@ internal static class FrameAdjustment
     public static int UnknownCount(OrientationKnots knots) => 3 * knots.Segments + 2;
 
     /// <summary>The inertial position's partials by the unknowns, a stride apart.</summary>
-    public static void WritePartials<T>(OrientationKnots knots, Epoch epoch, in Mat3 toEarthFixed, in Vec3<T> position, Span<Vec3<T>> row, int stride)
+    public static void WritePartials<T>(
+        OrientationKnots knots,
+        Epoch epoch,
+        in Mat3 toEarthFixed,
+        in Vec3<T> position,
+        Span<Vec3<T>> row,
+        int stride)
         where T : unmanaged, ILanes<T>
     {
         for (int knot = 0; knot <= knots.Segments; knot++)
@@ -46,7 +52,12 @@ internal static class FrameAdjustment
     }
 
     /// <summary>The adjusted orientation; null where too few arcs are of use.</summary>
-    public static EarthOrientation? Estimate(IEnumerable<Arc> arcs, OrientationKnots knots, EarthModel earth, TimeTables tables, Workers workers)
+    public static EarthOrientation? Estimate(
+        IEnumerable<Arc> arcs,
+        OrientationKnots knots,
+        EarthModel earth,
+        TimeTables tables,
+        Workers workers)
     {
         // A GEO hardly moves over the Earth, and so cannot tell the Earth's turning from its own.
         Problem[] problems =
@@ -82,7 +93,9 @@ internal static class FrameAdjustment
 
     private static int Place(int knot, int axis) => knot == 0 ? axis : 3 * knot - 1 + axis;
 
-    /// <summary>Each satellite weighs by how well it fits its own best frame, so that one with a burn or a bad position hardly counts.</summary>
+    /// <summary>
+    /// Each satellite weighs by how well it fits its own best frame, so that one with a burn or a bad position hardly counts.
+    /// </summary>
     private static double[] Combine(Solution[] solutions, OrientationKnots knots)
     {
         const double BestMetres = 0.001;

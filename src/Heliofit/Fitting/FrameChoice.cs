@@ -3,7 +3,9 @@ using Heliofit.Time;
 
 namespace Heliofit.Fitting;
 
-/// <summary>Decides whether an arc's Earth orientation is taken from a table or adjusted, and says what the user should know of that.</summary>
+/// <summary>
+/// Decides whether an arc's Earth orientation is taken from a table or adjusted, and says what the user should know of that.
+/// </summary>
 internal sealed class FrameChoice(ReferenceData data, FrameMode mode, EarthOrientation table, OrientationKnots arc)
 {
     private const string Cure = "Get a current table with 'heliofit download --models', or pass one with --eop.";
@@ -23,8 +25,9 @@ internal sealed class FrameChoice(ReferenceData data, FrameMode mode, EarthOrien
         {
             throw InputException.In(
                 first.Source,
-                $"covers {Epoch.FromMjd(first.Rows[0].MjdUtc).YearDay} to {Epoch.FromMjd(first.Rows[^1].MjdUtc).YearDay}, but the orbits are of " +
-                $"{from.YearDay}. Pass a file that covers them, or leave out --eop.");
+                $"covers {Epoch.FromMjd(first.Rows[0].MjdUtc).YearDay} to {Epoch.FromMjd(first.Rows[^1].MjdUtc).YearDay}, but the "
+                    + "orbits are of "
+                    + $"{from.YearDay}. Pass a file that covers them, or leave out --eop.");
         }
     }
 
@@ -55,9 +58,10 @@ internal sealed class FrameChoice(ReferenceData data, FrameMode mode, EarthOrien
         else
         {
             throw new InputException(
-                $"Earth orientation for {arc.Start.YearDay} cannot be estimated from these orbits: that takes {FrameAdjustment.FewestSatellites} " +
-                $"satellites other than GEO, each with {FrameAdjustment.ShortestArcHours} hours. " +
-                (origin == EopOrigin.Observed ? "Leave out --frame adjust." : Cure));
+                $"Earth orientation for {arc.Start.YearDay} cannot be estimated from these orbits: that takes "
+                    + $"{FrameAdjustment.FewestSatellites} "
+                    + $"satellites other than GEO, each with {FrameAdjustment.ShortestArcHours} hours. "
+                    + (origin == EopOrigin.Observed ? "Leave out --frame adjust." : Cure));
         }
     }
 

@@ -25,7 +25,9 @@ internal sealed class GaussNewton(Problem[] batch, TimeGrid grid, OrientationKno
     private readonly DynamicOrbit[] orbits = Array.ConvertAll(batch, problem => problem.Start!);
     private readonly Solution?[] solutions = new Solution?[batch.Length];
 
-    /// <summary>For each lane: the equations that can serve again in this iteration, and the correction that ended it in this pass.</summary>
+    /// <summary>
+    /// For each lane: the equations that can serve again in this iteration, and the correction that ended it in this pass.
+    /// </summary>
     private readonly LeastSquares?[] reusable = new LeastSquares?[batch.Length];
     private readonly double[]?[] last = new double[]?[batch.Length];
 
@@ -73,7 +75,9 @@ internal sealed class GaussNewton(Problem[] batch, TimeGrid grid, OrientationKno
 
         if (!double.IsFinite(squares) || !equations.Determines(Unknowns))
         {
-            solutions[lane] = new(batch[lane], iteration == 0 && double.IsFinite(squares) ? FitStatus.RankDeficient : FitStatus.Unconverged);
+            solutions[lane] = new(
+                batch[lane],
+                iteration == 0 && double.IsFinite(squares) ? FitStatus.RankDeficient : FitStatus.Unconverged);
             orbits[lane] = batch[lane].Start!;
             return;
         }

@@ -17,7 +17,8 @@ internal sealed record Hypothesis(string Name, ForceModel Model, double[] Sizes,
     public int? LongestArcDays { get; init; }
 
     /// <summary>The weighted residual of an estimated size's prior, for a trial orbit.</summary>
-    public double Strain(int estimated, DynamicOrbit orbit) => Stiffness![estimated] * (Sizes[Model.Estimated[estimated]] - orbit.Sizes[Model.Estimated[estimated]]);
+    public double Strain(int estimated, DynamicOrbit orbit) =>
+        Stiffness![estimated] * (Sizes[Model.Estimated[estimated]] - orbit.Sizes[Model.Estimated[estimated]]);
 
     /// <summary>A model with its published sizes and nothing held.</summary>
     public static Hypothesis Plain(ForceModel model, Spacecraft satellite) => new(model.Ecom.Name, model, model.PublishedSizes(satellite));

@@ -98,7 +98,11 @@ internal sealed class ManoeuvreSearch(ArcSolver solver, ArcEnd end)
 
         ArcEnd nearSide = side == ArcEnd.Last ? ArcEnd.First : ArcEnd.Last;
         Arc near = rest.Near(nearSide, rest.CountWithin(nearSide, Epoch.SecondsPerDay));
-        Trajectory orbit = Trajectory.Integrate([witness.Orbit], side == ArcEnd.Last ? near.Last : near.First, solver.Tables, solver.Workers)[0];
+        Trajectory orbit = Trajectory.Integrate(
+            [witness.Orbit],
+            side == ArcEnd.Last ? near.Last : near.First,
+            solver.Tables,
+            solver.Workers)[0];
         return Witness.SeesBurn(orbit, side == ArcEnd.Last ? sound.Last : sound.First, near.Samples);
     }
 }

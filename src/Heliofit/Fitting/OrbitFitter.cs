@@ -13,7 +13,9 @@ public sealed class FitResult
         Warnings =
         [
             .. arcs.Warnings,
-            .. selection.NamedPrns.Except(Satellites.Select(fit => fit.Prn)).Select(prn => $"{prn} was asked for, but the files have no position of it."),
+            .. selection
+                .NamedPrns.Except(Satellites.Select(fit => fit.Prn))
+                .Select(prn => $"{prn} was asked for, but the files have no position of it."),
         ];
     }
 
@@ -39,7 +41,11 @@ public static class OrbitFitter
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="InputException">An option is wrong, no satellite is selected, or a model does not cover the dates.</exception>
     public static FitResult Fit(
-        OrbitSet orbits, ReferenceData data, FitOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
+        OrbitSet orbits,
+        ReferenceData data,
+        FitOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(orbits);
         ArgumentNullException.ThrowIfNull(data);

@@ -20,7 +20,9 @@ internal static class Outliers
     public static Arc? Remove(Solution solution)
     {
         Vec3[] residuals = solution.Residuals;
-        if (residuals.Length <= 4 * HalfWindow || !Array.Exists(residuals, residual => residual.Dot(residual) > SmallestMetres * SmallestMetres / 2))
+        if (
+            residuals.Length <= 4 * HalfWindow
+            || !Array.Exists(residuals, residual => residual.Dot(residual) > SmallestMetres * SmallestMetres / 2))
         {
             return null;
         }
@@ -40,12 +42,17 @@ internal static class Outliers
         return Math.Min((values[i] - MedianAround(values, i)).Length, Math.Min(OffLine(-1), OffLine(1)));
     }
 
-    /// <summary>Towards the ends the window narrows so as to stay centred, and at the very ends the neighbours' line is carried on.</summary>
+    /// <summary>
+    /// Towards the ends the window narrows so as to stay centred, and at the very ends the neighbours' line is carried on.
+    /// </summary>
     private static Vec3 MedianAround(Vec3[] values, int i)
     {
         int half = Math.Min(HalfWindow, Math.Min(i, values.Length - 1 - i)), inward = i == 0 ? 1 : -1;
         Vec3[] window = half > 0 ? values[(i - half)..(i + half + 1)]
             : [values[i], values[i + 2 * inward], values[i + inward] * 2 - values[i + 2 * inward]];
-        return new(window.Select(value => value.X).Median(), window.Select(value => value.Y).Median(), window.Select(value => value.Z).Median());
+        return new(
+            window.Select(value => value.X).Median(),
+            window.Select(value => value.Y).Median(),
+            window.Select(value => value.Z).Median());
     }
 }

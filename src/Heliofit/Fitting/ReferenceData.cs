@@ -41,7 +41,9 @@ public sealed class ReferenceData
 
     internal Calibration Calibration => calibration.Value;
 
-    internal Identifier IdentifierFor(OrbitSet orbits) => orbits.Headers.All(header => header.IsSimulated) ? Identifier.Simulated : identifier;
+    internal Identifier IdentifierFor(OrbitSet orbits) =>
+        orbits.Headers.All(header => header.IsSimulated) ? Identifier.Simulated : identifier;
 
-    internal ReferenceData With(Calibration other) => new(Leaps, Eop, Earth, identifier, new(other)) { Sources = Sources, RequestedEop = RequestedEop };
+    internal ReferenceData With(Calibration other) =>
+        new(Leaps, Eop, Earth, identifier, new(other)) { Sources = Sources, RequestedEop = RequestedEop };
 }

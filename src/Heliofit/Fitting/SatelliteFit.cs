@@ -23,8 +23,11 @@ public readonly record struct OrbitError(double Radial, double Along, double Cro
     internal static OrbitError Unknown => new(double.NaN, double.NaN, double.NaN);
 
     /// <summary>A summary, such as the mean, of each component apart.</summary>
-    internal static OrbitError Each(IEnumerable<OrbitError> errors, Func<IEnumerable<double>, double> summary) => new(
-        summary(errors.Select(error => error.Radial)), summary(errors.Select(error => error.Along)), summary(errors.Select(error => error.Cross)));
+    internal static OrbitError Each(IEnumerable<OrbitError> errors, Func<IEnumerable<double>, double> summary) =>
+        new(
+            summary(errors.Select(error => error.Radial)),
+            summary(errors.Select(error => error.Along)),
+            summary(errors.Select(error => error.Cross)));
 
     internal static OrbitError Of(Vec3 local) => new(local.X, local.Y, local.Z);
 }
@@ -54,7 +57,9 @@ public sealed class SatelliteFit
     /// <summary>Whether there is a fit.</summary>
     public bool IsOk => Status == FitStatus.Ok;
 
-    /// <summary>What else to know: outliers, a manoeuvre, a doubtful identity. Each continues a sentence that starts with the PRN.</summary>
+    /// <summary>
+    /// What else to know: outliers, a manoeuvre, a doubtful identity. Each continues a sentence that starts with the PRN.
+    /// </summary>
     public IReadOnlyList<string> Notes { get; internal init; } = [];
 
     /// <summary>The state at the first epoch used.</summary>
@@ -75,7 +80,9 @@ public sealed class SatelliteFit
     /// <summary>The residuals' RMS.</summary>
     public OrbitError Rms { get; internal init; } = OrbitError.Unknown;
 
-    /// <summary>The box-wing's acceleration with the Sun along +X, in nm/s2: the terms' unit in the paper. Null without a box-wing.</summary>
+    /// <summary>
+    /// The box-wing's acceleration with the Sun along +X, in nm/s2: the terms' unit in the paper. Null without a box-wing.
+    /// </summary>
     public double? F0OverM { get; internal init; }
 
     /// <summary>The estimated terms.</summary>
@@ -128,9 +135,11 @@ public sealed class SatelliteFit
     private static string? OutlierNote(Arc arc)
     {
         const int MostListed = 10;
-        return arc.Rejected.IsEmpty ? null
-            : $"has {arc.Rejected.Count} gross outlier{(arc.Rejected.Count == 1 ? "" : "s")}, rejected: " +
-                string.Join(", ", arc.Rejected.Select(sample => sample.Epoch).Order().Take(MostListed)) + (arc.Rejected.Count > MostListed ? ", ..." : "");
+        return arc.Rejected.IsEmpty
+            ? null
+            : $"has {arc.Rejected.Count} gross outlier{(arc.Rejected.Count == 1 ? "" : "s")}, rejected: "
+                + string.Join(", ", arc.Rejected.Select(sample => sample.Epoch).Order().Take(MostListed))
+                + (arc.Rejected.Count > MostListed ? ", ..." : "");
     }
 
     private static (Term[] Terms, Matrix Correlations) TermsOf(Solution solution)
@@ -138,7 +147,11 @@ public sealed class SatelliteFit
         Matrix covariance = solution.Equations.Eliminate(ForceModel.StateCount).Covariance();
         int freedom = Math.Max(1, 3 * solution.Arc.Samples.Length - solution.Model.UnknownCount);
         double noise = solution.KnownNoise ?? solution.Rms.Length * Math.Sqrt((double)solution.Arc.Samples.Length / freedom);
-        Term[] terms = [.. solution.Orbit.EstimatedSizes.Select((size, i) => new Term(solution.Model.EstimatedNames[i], size, noise * Math.Sqrt(covariance[i, i])))];
+        Term[] terms =
+        [
+            .. solution.Orbit.EstimatedSizes.Select(
+                (size, i) => new Term(solution.Model.EstimatedNames[i], size, noise * Math.Sqrt(covariance[i, i]))),
+        ];
         return (terms, Statistics.Correlations(covariance));
     }
 

@@ -71,7 +71,8 @@ internal static class TrackScreening
                 // Numerov's formula for uneven steps, and a bound on what it leaves out.
                 double p = samples[i - 1].Epoch - samples[i - 2].Epoch, q = samples[i].Epoch - samples[i - 1].Epoch, span = p + q;
                 Vec3 bend = (r0 * q + r2 * p) * (1 / span) - r1;
-                Vec3 pull = (a0 * (q * (p * p + p * q - q * q)) + a1 * (span * (p * p + 3 * p * q + q * q)) + a2 * (p * (q * q + p * q - p * p)))
+                Vec3 pull =
+                    (a0 * (q * (p * p + p * q - q * q)) + a1 * (span * (p * p + 3 * p * q + q * q)) + a2 * (p * (q * q + p * q - p * p)))
                     * (1 / (12 * span));
                 double turnSquared = Math.Min(1.5, rateSquared * span * span);
                 double tolerance = ToleranceMetres + Math.Min(radius, 5e7) * turnSquared * turnSquared / 500;
@@ -108,6 +109,8 @@ internal static class TrackScreening
             : (grid.ToEarthFixed(target.Epoch) * state.KeplerAt(target.Epoch).Position - target.Position).Length
                 < SameSatelliteMetres + SameSatelliteMetresPerDay * Math.Abs(target.Epoch - state.Epoch) / Epoch.SecondsPerDay;
         Epoch recent = earlier[^1].Epoch.AddSeconds(-LongestTripleSeconds * 2);
-        return Reaches(later.Take(1000), earlier[^1]) ?? Reaches(earlier[(earlier.FindLastIndex(sample => sample.Epoch < recent) + 1)..], later[0]) ?? true;
+        return Reaches(later.Take(1000), earlier[^1])
+            ?? Reaches(earlier[(earlier.FindLastIndex(sample => sample.Epoch < recent) + 1)..], later[0])
+            ?? true;
     }
 }

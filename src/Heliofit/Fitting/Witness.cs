@@ -39,7 +39,8 @@ internal static class Witness
             // A change of speed makes the orbit swing by that speed over the mean motion, and drift along at three times that speed.
             Vec3 miss = witness.Miss(sample);
             double seconds = Math.Abs(sample.Epoch - lastSeen);
-            return new Vec3(miss.X * rate, miss.Y / (3 * seconds + 1 / rate), miss.Z * rate).Length / (SmallestBurn + LargestForceError * seconds);
+            return new Vec3(miss.X * rate, miss.Y / (3 * seconds + 1 / rate), miss.Z * rate).Length
+                / (SmallestBurn + LargestForceError * seconds);
         }).Median() > 1;
     }
 }

@@ -33,7 +33,8 @@ internal static class BoxWing
         double perArea = Physical.SolarFlux / Physical.LightSpeed / massKg / Physical.Nano;
         var sizes = new double[Surfaces.BoxWingCount];
         int next = 0;
-        foreach (Plate face in (ReadOnlySpan<Plate>)[plates.PlusX, plates.MinusX, plates.EitherY, plates.EitherY, plates.PlusZ, plates.MinusZ])
+        foreach (
+            Plate face in (ReadOnlySpan<Plate>)[plates.PlusX, plates.MinusX, plates.EitherY, plates.EitherY, plates.PlusZ, plates.MinusZ])
         {
             sizes[next++] = perArea * face.Area * (face.Absorbed + face.Diffuse);
             sizes[next++] = perArea * face.Area * face.Specular;

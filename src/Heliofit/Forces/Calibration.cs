@@ -56,7 +56,9 @@ internal sealed record Calibration(string Extent, IReadOnlyDictionary<string, Cl
     public static Belief Vague { get; } = Belief.Independent(
         [.. Model.Estimated.Select(column => column == 0 ? 30.0 : column < Model.FirstSurface ? 1 : 3)]);
 
-    /// <summary>Null where the satellite's class is not calibrated, or was with a box-wing that this satellite's unknown mass denies it.</summary>
+    /// <summary>
+    /// Null where the satellite's class is not calibrated, or was with a box-wing that this satellite's unknown mass denies it.
+    /// </summary>
     public ClassCalibration? For(Spacecraft satellite) =>
         Classes.GetValueOrDefault(satellite.Class) is { } own && CanCalibrate(satellite) ? own : null;
 

@@ -28,8 +28,11 @@ internal static class Ecom
         {
             EcomTerm term = terms[i];
             T size = term.IsSine ? sines[term.Harmonic] : cosines[term.Harmonic];
-            bool dimmed = model.Shadow == ShadowMode.All || (term.Axis == EcomAxis.D && (model.Shadow == ShadowMode.D || term.Harmonic == 0));
-            ref readonly Vec3<T> axis = ref term.Axis == EcomAxis.D ? ref geometry.D : ref term.Axis == EcomAxis.Y ? ref geometry.Y : ref geometry.B;
+            bool dimmed =
+                model.Shadow == ShadowMode.All || (term.Axis == EcomAxis.D && (model.Shadow == ShadowMode.D || term.Harmonic == 0));
+            ref readonly Vec3<T> axis = ref term.Axis == EcomAxis.D
+                ? ref geometry.D
+                : ref term.Axis == EcomAxis.Y ? ref geometry.Y : ref geometry.B;
             columns[i] = axis * (dimmed ? size * geometry.Lit : size);
         }
     }

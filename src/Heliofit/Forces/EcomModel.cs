@@ -63,11 +63,14 @@ internal sealed partial record EcomModel(string Name, EcomTerm[] Terms, bool Use
 
         if (Ecom2Name().Match(text.Trim()) is { Success: true } name)
         {
-            int d = int.Parse(name.Groups[1].Value, CultureInfo.InvariantCulture), b = int.Parse(name.Groups[2].Value, CultureInfo.InvariantCulture);
+            int d = int.Parse(name.Groups[1].Value, CultureInfo.InvariantCulture),
+                b = int.Parse(name.Groups[2].Value, CultureInfo.InvariantCulture);
             return d % 2 == 0 && (b % 2 == 1 || b == 0) && Math.Max(d, b) <= HighestHarmonic
                 ? Ecom2(d, b)
                 : throw new InputException(
-                    $"'{text}' is no ECOM2 set: D's highest harmonic is even, B's is odd, and neither exceeds {HighestHarmonic}. Try ecom2-d6b3.");
+                    $"'{text}' is no ECOM2 set: D's highest harmonic is even, B's is odd, and neither exceeds {HighestHarmonic}. Try "
+                        + "ecom2-d6b3."
+                );
         }
 
         string[] words = text.Split([',', ' ', ';', '，'], StringSplitOptions.RemoveEmptyEntries);
@@ -93,7 +96,10 @@ internal sealed partial record EcomModel(string Name, EcomTerm[] Terms, bool Use
             .Concat(Enumerable.Range(1, highestD / 2).Select(k => $"D{2 * k}C D{2 * k}S"))));
 
     private static EcomModel Define(string name, string periodic, bool usesLatitude = false) =>
-        new(name, [.. $"D0 Y0 B0 {periodic}".Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => ParseTerm(word)!.Value)], usesLatitude);
+        new(
+            name,
+            [.. $"D0 Y0 B0 {periodic}".Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => ParseTerm(word)!.Value)],
+            usesLatitude);
 
     private static EcomTerm? ParseTerm(string word)
     {
@@ -110,7 +116,9 @@ internal sealed partial record EcomModel(string Name, EcomTerm[] Terms, bool Use
         }
 
         bool hasHarmonic = word.Length == 2 || int.TryParse(word[1..^1], NumberStyles.None, CultureInfo.InvariantCulture, out harmonic);
-        return hasHarmonic && harmonic is >= 1 and <= HighestHarmonic && word[^1] is 'C' or 'S' ? new((EcomAxis)axis, harmonic, word[^1] == 'S') : null;
+        return hasHarmonic && harmonic is >= 1 and <= HighestHarmonic && word[^1] is 'C' or 'S'
+            ? new((EcomAxis)axis, harmonic, word[^1] == 'S')
+            : null;
     }
 
     [GeneratedRegex("^ecom2-d([0-9]{1,3})b([0-9]{1,3})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

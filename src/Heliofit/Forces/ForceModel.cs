@@ -68,7 +68,8 @@ internal sealed class ForceModel
     public double[] PublishedSizes(Spacecraft satellite)
     {
         var sizes = new double[ColumnCount];
-        double[]? boxWing = satellite is { Plates: { } plates, MassKg: { } plateMass } && HasSurfaces ? BoxWing.Sizes(plates, plateMass) : null;
+        double[]? boxWing =
+            satellite is { Plates: { } plates, MassKg: { } plateMass } && HasSurfaces ? BoxWing.Sizes(plates, plateMass) : null;
         int d0 = Array.IndexOf(Ecom.Terms, new EcomTerm(EcomAxis.D, 0, false));
         if (d0 >= 0 && (boxWing is null || Apriori != Apriori.BoxWing))
         {

@@ -30,7 +30,8 @@ internal sealed class RadiationForces<T>
         }
 
         orbitNormal = Lanes.Gather<T, Spacecraft>(batch, satellite => satellite.Law == AttitudeLaw.OrbitNormal ? 1 : 0);
-        f0OverM = model.Apriori == Apriori.Scale ? Lanes.Gather<T, Spacecraft>(batch, satellite => BoxWing.F0OverM(satellite) ?? 0) : default;
+        f0OverM =
+            model.Apriori == Apriori.Scale ? Lanes.Gather<T, Spacecraft>(batch, satellite => BoxWing.F0OverM(satellite) ?? 0) : default;
     }
 
     /// <summary>The acceleration in nm/s2, at a fraction of the way from one node to the next.</summary>
@@ -45,7 +46,9 @@ internal sealed class RadiationForces<T>
         T scale = 1.0;
         if (Model.HasSurfaces)
         {
-            var body = new BodyAxes<T>(geometry, Model.Extras.HasFlag(ExtraForces.Attitude) ? SteeredY(ref geometry, from, to) : geometry.Y);
+            var body = new BodyAxes<T>(
+                geometry,
+                Model.Extras.HasFlag(ExtraForces.Attitude) ? SteeredY(ref geometry, from, to) : geometry.Y);
             scale = EvaluateSurfaces(geometry, body, row[Model.FirstSurface..]);
         }
 
@@ -123,7 +126,9 @@ internal sealed class RadiationForces<T>
                 Prn = satellites[lane].Prn,
                 Class = satellites[lane].Class,
                 State = new State(
-                    from.Epoch.AddSeconds((to.Epoch - from.Epoch) * Lanes.At(ref fraction, lane)), geometry.Position[lane], geometry.Velocity[lane]),
+                    from.Epoch.AddSeconds((to.Epoch - from.Epoch) * Lanes.At(ref fraction, lane)),
+                    geometry.Position[lane],
+                    geometry.Velocity[lane]),
                 D = geometry.D[lane],
                 Y = geometry.Y[lane],
                 B = geometry.B[lane],

@@ -11,7 +11,13 @@ internal sealed class TimeNode
 {
     private readonly BodyPositions bodies;
 
-    public TimeNode(Epoch epoch, EarthRotation rotation, ReadOnlySpan<Vec3> bodies, GravityField field, ArraySegment<double> coefficients, double[] steady)
+    public TimeNode(
+        Epoch epoch,
+        EarthRotation rotation,
+        ReadOnlySpan<Vec3> bodies,
+        GravityField field,
+        ArraySegment<double> coefficients,
+        double[] steady)
     {
         (Epoch, Rotation, Field, Coefficients, Steady) = (epoch, rotation, field, coefficients, steady);
         ToEarthFixed = rotation.ToEarthFixed(epoch);

@@ -36,7 +36,8 @@ internal static class CalibrationFile
             ["arc_sigmas"] = Named(SizeNames, pair.Value.ArcSigmas),
             ["class"] = Describe(pair.Value.Belief),
             ["satellites"] = JsonFile.Object(
-                pair.Value.Satellites.OrderBy(own => own.Key, StringComparer.Ordinal).Select(own => (own.Key, (JsonNode?)Describe(own.Value)))),
+                                pair.Value.Satellites.OrderBy(own => own.Key, StringComparer.Ordinal)
+                                    .Select(own => (own.Key, (JsonNode?)Describe(own.Value)))),
         })));
         JsonFile.Write(path, json);
     }
@@ -50,7 +51,8 @@ internal static class CalibrationFile
     private static JsonObject Describe(Belief belief) => new()
     {
         ["offsets"] = Named(SizeNames, belief.Mean.ToArray()),
-        ["covariance_root"] = JsonFile.Array(Enumerable.Range(0, belief.Root.Rows).Select(i => string.Join(' ', belief.Root[i][..(i + 1)].ToArray().Select(Text)))),
+        ["covariance_root"] = JsonFile.Array(
+                Enumerable.Range(0, belief.Root.Rows).Select(i => string.Join(' ', belief.Root[i][..(i + 1)].ToArray().Select(Text)))),
     };
 
     private static Calibration Convert(JsonElement root) => new(
@@ -64,18 +66,28 @@ internal static class CalibrationFile
             one.Value.Member("satellites").EnumerateObject().ToDictionary(own => own.Name, own => ToBelief(own.Value)),
             one.Value.Member("satellite_days").GetInt32())));
 
-    private static double[] Numbers(JsonElement parent, string[] names, double least) => Array.ConvertAll(
-        names, name => parent.Member(name).GetDouble() is < 1e4 and var value && value >= least ? value : throw new FormatException($"'{name}' is impossible."));
+    private static double[] Numbers(JsonElement parent, string[] names, double least) =>
+        Array.ConvertAll(names, name =>
+            parent.Member(name).GetDouble() is < 1e4 and var value && value >= least
+                ? value
+                : throw new FormatException($"'{name}' is impossible."));
 
     private static Belief ToBelief(JsonElement belief)
     {
         double[][] rows =
         [
-            .. belief.Member("covariance_root").EnumerateArray()
-                .Select(row => Array.ConvertAll((row.GetString() ?? "").Split(' '), number => double.Parse(number, CultureInfo.InvariantCulture))),
+            .. belief
+                .Member("covariance_root")
+                .EnumerateArray()
+                .Select(row =>
+                    Array.ConvertAll((row.GetString() ?? "").Split(' '), number => double.Parse(number, CultureInfo.InvariantCulture))),
         ];
-        return rows.Length == SizeNames.Length && rows.Index().All(row => row.Item.Length == row.Index + 1 && row.Item[^1] > 0 && row.Item.All(double.IsFinite))
-            ? new(Matrix.Column(Numbers(belief.Member("offsets"), SizeNames, least: -1e4)), Matrix.Of(rows.Length, rows.Length, (i, j) => j <= i ? rows[i][j] : 0))
+        return
+            rows.Length == SizeNames.Length
+            && rows.Index().All(row => row.Item.Length == row.Index + 1 && row.Item[^1] > 0 && row.Item.All(double.IsFinite))
+            ? new(
+                Matrix.Column(Numbers(belief.Member("offsets"), SizeNames, least: -1e4)),
+                Matrix.Of(rows.Length, rows.Length, (i, j) => j <= i ? rows[i][j] : 0))
             : throw new FormatException("A 'covariance_root' is not a triangle with a row for each size.");
     }
 }

@@ -15,7 +15,8 @@ internal static class FileFacts
     /// <summary>Reads a file of any kind to its end.</summary>
     public static (string Label, string Value)[] Of(string path, LeapSeconds leaps, List<string> warnings)
     {
-        FileKind kind = ModelFile.Recognise(path) ?? throw InputException.In(path, "is neither an SP3 file nor a model file that Heliofit reads. Check the path.");
+        FileKind kind = ModelFile.Recognise(path)
+            ?? throw InputException.In(path, "is neither an SP3 file nor a model file that Heliofit reads. Check the path.");
         if (kind == FileKind.Orbits)
         {
             OrbitProduct product = Sp3Reader.Read(path, leaps);
@@ -43,7 +44,8 @@ internal static class FileFacts
     public static (string Source, string Extent) Describe(OceanTideModel tides) =>
         (tides.Source, $"degree {tides.Terms.Max(term => term.Degree)}, {tides.Terms.DistinctBy(term => term.Doodson).Count()} waves");
 
-    public static (string Source, string Extent) Describe(Ephemeris ephemeris) => (ephemeris.Source, $"{ephemeris.First.YearDay} to {ephemeris.Last.YearDay}");
+    public static (string Source, string Extent) Describe(Ephemeris ephemeris) =>
+        (ephemeris.Source, $"{ephemeris.First.YearDay} to {ephemeris.Last.YearDay}");
 
     public static (string Source, string Extent) Describe(SatelliteCatalog catalog) =>
         (catalog.Source, $"{catalog.Blocks.Count} satellites, until {catalog.Issued.YearDay}");
@@ -68,7 +70,10 @@ internal static class FileFacts
         }
 
         string Flagged(SampleFlags flag) => $"{samples.Count(sample => sample.Flags.HasFlag(flag))}";
-        double[] radii = [.. product.Tracks.Select(track => track.Samples.Select(sample => sample.Position.Length / 1e3).Median()).DefaultIfEmpty()];
+        double[] radii =
+        [
+            .. product.Tracks.Select(track => track.Samples.Select(sample => sample.Position.Length / 1e3).Median()).DefaultIfEmpty(),
+        ];
         return
         [
             ("Kind", $"SP3-{header.Version}{(header.IsSimulated ? ", simulated" : "")}"),
@@ -77,10 +82,20 @@ internal static class FileFacts
             ("Time system", header.Scale.ToString().ToUpperInvariant()),
             ("First epoch", Reading(header.First)),
             ("Last epoch", Reading(product.Last ?? header.First)),
-            ("Epochs", FormattableString.Invariant($"{samples.DistinctBy(sample => sample.Epoch).Count()}, {header.IntervalSeconds} s apart")),
-            ("Satellites", $"{product.Tracks.Count}: {string.Join(", ", product.Tracks.CountBy(track => track.Prn[0]).Select(system => $"{system.Value} {system.Key}"))}"),
+            (
+                "Epochs",
+                FormattableString.Invariant($"{samples.DistinctBy(sample => sample.Epoch).Count()}, {header.IntervalSeconds} s apart")),
+            (
+                "Satellites",
+                $"{product.Tracks.Count}: "
+                    + $"{string.Join(", ", product.Tracks.CountBy(track => track.Prn[0]).Select(system => $"{system.Value} {system.Key}"))}"
+            ),
             ("Orbit radii", FormattableString.Invariant($"{radii.Min():F0} to {radii.Max():F0} km")),
-            ("Positions", $"{samples.Length}, of which {Flagged(SampleFlags.Predicted)} predicted and {Flagged(SampleFlags.Manoeuvre)} after a manoeuvre"),
+            (
+                "Positions",
+                $"{samples.Length}, of which {Flagged(SampleFlags.Predicted)} predicted and {Flagged(SampleFlags.Manoeuvre)} after a "
+                    + "manoeuvre"
+            ),
         ];
     }
 }

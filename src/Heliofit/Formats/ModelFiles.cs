@@ -57,12 +57,18 @@ public sealed record ModelFiles
     {
         if (Degree is < 2 or > GravityField.MaxDegree)
         {
-            throw new InputException($"The gravity field's degree is {Degree}. Give 2 to {GravityField.MaxDegree}; beyond 12 nothing changes.");
+            throw new InputException(
+                $"The gravity field's degree is {Degree}. Give 2 to {GravityField.MaxDegree}; beyond 12 nothing changes.");
         }
 
         List<string> warnings = [];
         List<ModelInUse> sources = [];
-        T Choose<T>(string role, Func<ModelFiles, string?> pathOf, Func<string, T> read, Func<T> builtIn, Func<T, (string Source, string Extent)> describe)
+        T Choose<T>(
+            string role,
+            Func<ModelFiles, string?> pathOf,
+            Func<string, T> read,
+            Func<T> builtIn,
+            Func<T, (string Source, string Extent)> describe)
         {
             T model = (pathOf(this) ?? pathOf(cached)) is { } path ? read(path) : builtIn();
             (string source, string extent) = describe(model);
@@ -70,19 +76,45 @@ public sealed record ModelFiles
             return model;
         }
 
-        LeapSeconds leaps = Choose("leap seconds", files => files.LeapSeconds, ModelFile.ReadLeapSeconds, () => BuiltIn.LeapSeconds, FileFacts.Describe);
+        LeapSeconds leaps = Choose(
+            "leap seconds",
+            files => files.LeapSeconds,
+            ModelFile.ReadLeapSeconds,
+            () => BuiltIn.LeapSeconds,
+            FileFacts.Describe);
         EopTable[] requested = [.. EarthOrientation.Select(path => ModelFile.ReadEop(path, leaps, warnings))];
-        EopTable[] tables = [.. requested, .. cached.EarthOrientation.Select(path => ModelFile.ReadEop(path, leaps, warnings)), BuiltIn.Eop];
-        sources.AddRange(tables.Select((table, i) => new ModelInUse(
-            "earth orientation", i < requested.Length ? "option" : i < tables.Length - 1 ? "cache" : "built-in", table.Source, FileFacts.Extent(table))));
+        EopTable[] tables =
+        [
+            .. requested,
+            .. cached.EarthOrientation.Select(path => ModelFile.ReadEop(path, leaps, warnings)),
+            BuiltIn.Eop,
+        ];
+        string OriginOf(int table) => table < requested.Length ? "option" : table < tables.Length - 1 ? "cache" : "built-in";
+        sources.AddRange(tables.Select((table, i) => new ModelInUse("earth "
+            + "orientation", OriginOf(i), table.Source, FileFacts.Extent(table))));
         var earth = new EarthModel(
-            Choose("gravity", files => files.Gravity, path => ModelFile.ReadGravity(path, Degree, warnings), () => BuiltIn.Gravity(Degree), FileFacts.Describe),
-            Choose("ocean tides", files => files.OceanTides, path => ModelFile.ReadOceanTides(path, warnings), () => BuiltIn.OceanTides, FileFacts.Describe),
+            Choose(
+                "gravity",
+                files => files.Gravity,
+                path => ModelFile.ReadGravity(path, Degree, warnings),
+                () => BuiltIn.Gravity(Degree),
+                FileFacts.Describe),
+            Choose(
+                "ocean tides",
+                files => files.OceanTides,
+                path => ModelFile.ReadOceanTides(path, warnings),
+                () => BuiltIn.OceanTides,
+                FileFacts.Describe),
             Choose("ephemeris", files => files.Ephemeris, ModelFile.ReadEphemeris, () => BuiltIn.Ephemeris, FileFacts.Describe),
             BuiltIn.CelestialPole,
             Subdaily == SubdailyModel.DesaiSibois ? SubdailyRotation.DesaiSibois : SubdailyRotation.Iers2010,
             MeanPole.Secular);
-        SatelliteCatalog catalog = Choose("satellites", files => files.Metadata, ModelFile.ReadMetadata, () => BeiDou3.Catalog, FileFacts.Describe);
+        SatelliteCatalog catalog = Choose(
+            "satellites",
+            files => files.Metadata,
+            ModelFile.ReadMetadata,
+            () => BeiDou3.Catalog,
+            FileFacts.Describe);
         Lazy<Calibration> calibration = Choose(
             "calibration",
             files => files.Calibration,

@@ -36,7 +36,11 @@ public static class OrbitFiles
         }
 
         (ProductHeader? Header, InputException? Fault)[] read = workers.Map(files, ReadHeader);
-        skipped?.AddRange(files.Zip(read).Where(pair => pair.Second.Fault is not null).Select(pair => new Skipped(pair.First, pair.Second.Fault!.Message)));
+        skipped?.AddRange(
+            files
+                .Zip(read)
+                .Where(pair => pair.Second.Fault is not null)
+                .Select(pair => new Skipped(pair.First, pair.Second.Fault!.Message)));
         ProductHeader[] headers = [.. read.Select(one => one.Header).OfType<ProductHeader>()];
         return headers.Length > 0
             ? new OrbitArchive(headers, (header, wanted) => Sp3Reader.Read(header.Source, leaps, wanted))

@@ -34,9 +34,11 @@ public static class ResultFiles
         WriteTables(folder, TablesOf(forecast));
     }
 
-    internal static Table[] TablesOf(FitResult fit) => [FitTables.Fits(FitTables.FitFile, fit.Satellites), FitTables.Residuals(fit.Arcs.Solutions)];
+    internal static Table[] TablesOf(FitResult fit) =>
+        [FitTables.Fits(FitTables.FitFile, fit.Satellites), FitTables.Residuals(fit.Arcs.Solutions)];
 
     internal static Table[] TablesOf(Forecast forecast) => [.. TablesOf(forecast.Fit), PredictionTables.Uncertainty(forecast)];
 
-    private static void WriteTables(string folder, Table[] tables) => Array.ForEach(tables, table => CsvWriter.Write(folder, table, Workers));
+    private static void WriteTables(string folder, Table[] tables) =>
+        Array.ForEach(tables, table => CsvWriter.Write(folder, table, Workers));
 }

@@ -184,7 +184,9 @@ internal sealed class LeastSquares(int unknowns, double[] triangle)
         return ForwardSubstitute(parts);
     }
 
-    /// <summary>Solves the normal equations for another right-hand side, in its place. Returns by how much that lowers the sum of squares.</summary>
+    /// <summary>
+    /// Solves the normal equations for another right-hand side, in its place. Returns by how much that lowers the sum of squares.
+    /// </summary>
     public double SolveNormal(Span<double> rightHandSide)
     {
         double squares = ForwardSubstitute(rightHandSide);
@@ -238,7 +240,10 @@ internal sealed class LeastSquares(int unknowns, double[] triangle)
         if (waiting > 0)
         {
             Householder.Fold(
-                MemoryMarshal.Cast<double, Lanes1>(triangle.AsSpan()), Columns, MemoryMarshal.Cast<Vec3, Vec3<Lanes1>>(Block.AsSpan()), BlockHeight);
+                MemoryMarshal.Cast<double, Lanes1>(triangle.AsSpan()),
+                Columns,
+                MemoryMarshal.Cast<Vec3, Vec3<Lanes1>>(Block.AsSpan()),
+                BlockHeight);
             Array.Clear(Block);
             waiting = 0;
         }

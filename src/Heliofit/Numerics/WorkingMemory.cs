@@ -15,7 +15,8 @@ internal static partial class WorkingMemory
     /// <summary>At least so many bytes, of arbitrary content, that start on a cache line and never move.</summary>
     public static ArraySegment<byte> Allocate(int bytes)
     {
-        int unit = OperatingSystem.IsLinux() && bytes >= HugePage / 8 ? HugePage : CacheLine, size = checked((bytes + unit - 1) / unit * unit);
+        int unit = OperatingSystem.IsLinux() && bytes >= HugePage / 8 ? HugePage : CacheLine,
+            size = checked((bytes + unit - 1) / unit * unit);
         byte[] array = GC.AllocateUninitializedArray<byte>(checked(size + unit), pinned: true);
         nint start = Marshal.UnsafeAddrOfPinnedArrayElement(array, 0), skipped = -start & (unit - 1);
         if (unit == HugePage)

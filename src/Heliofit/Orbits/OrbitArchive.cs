@@ -23,7 +23,12 @@ internal sealed record OrbitArchive
         Dictionary<string, int> filesOf = all.CountBy(header => header.Agency).ToDictionary();
 
         // Of files that start together the last one counts, so the centre with the most files goes last.
-        Headers = [.. all.OrderBy(header => header.First).ThenBy(header => filesOf[header.Agency]).ThenBy(header => header.Source, StringComparer.Ordinal)];
+        Headers =
+        [
+            .. all.OrderBy(header => header.First)
+                .ThenBy(header => filesOf[header.Agency])
+                .ThenBy(header => header.Source, StringComparer.Ordinal),
+        ];
     }
 
     public IReadOnlyList<ProductHeader> Headers { get; }
@@ -38,7 +43,8 @@ internal sealed record OrbitArchive
     public IEnumerable<string> Oddities()
     {
         ProductHeader[] used = [.. Within(From, To)];
-        foreach (ProductHeader[] same in used.GroupBy(header => header.First).Select(group => group.ToArray()).Where(same => same.Length > 1))
+        foreach (
+            ProductHeader[] same in used.GroupBy(header => header.First).Select(group => group.ToArray()).Where(same => same.Length > 1))
         {
             yield return $"Duplicate day {same[0].First.YearDay}: {same[^1].Source} is used, and " +
                 $"{string.Join(", ", same[..^1].Select(header => header.Source))} only for what it lacks.";
@@ -72,13 +78,22 @@ internal sealed record OrbitArchive
 
     /// <summary>The set that some products give over a span; null where they hold no usable epoch in it.</summary>
     public OrbitSet? Assemble(
-        IEnumerable<OrbitProduct> products, Epoch from, Epoch to, bool keepPredicted = false, string[]? warnings = null, Func<OrbitSet>? readAll = null)
+        IEnumerable<OrbitProduct> products,
+        Epoch from,
+        Epoch to,
+        bool keepPredicted = false,
+        string[]? warnings = null,
+        Func<OrbitSet>? readAll = null)
     {
         (from, to) = (Epoch.Max(from, From), Epoch.Min(to, To));
         Epoch? Last(OrbitProduct product) => keepPredicted ? product.Last : product.LastObserved;
 
         // A day's closing midnight alone does not make the next day present.
-        OrbitProduct[] used = [.. products.Where(product => product.Header.First < to && (Last(product) > from || product.Header.First == from) && Last(product) is not null)];
+        OrbitProduct[] used =
+        [
+            .. products.Where(product =>
+                product.Header.First < to && (Last(product) > from || product.Header.First == from) && Last(product) is not null),
+        ];
         if (used.Length == 0)
         {
             return null;
@@ -87,15 +102,23 @@ internal sealed record OrbitArchive
         OrbitProduct latest = used.MaxBy(Last)!;
         Epoch last = Last(latest)!.Value;
         bool closed = last > latest.Header.First && (last - latest.Header.First + 1) % Epoch.SecondsPerDay <= 2;
-        Epoch start = Epoch.Max(from, used[0].Header.First), end = Epoch.Min(to, closed ? last : last.AddSeconds(latest.Header.IntervalSeconds));
-        return new OrbitSet([.. used.Select(product => product.Header)], OrbitSet.Join(used, from, to, keepPredicted), start, end, warnings ?? [])
+        Epoch start = Epoch.Max(from, used[0].Header.First),
+            end = Epoch.Min(to, closed ? last : last.AddSeconds(latest.Header.IntervalSeconds));
+        return new OrbitSet(
+            [.. used.Select(product => product.Header)],
+            OrbitSet.Join(used, from, to, keepPredicted),
+            start,
+            end,
+            warnings ?? [])
         {
             ReadAllSatellites = readAll,
         };
     }
 
-    public InputException NothingUsable() => InputException.In(
-        ProductHeader.Naming(Headers),
-        $"there is no epoch to use. The files start from {Headers[0].First.YearDay} to {Headers[^1].First.YearDay}: check --from and --to. " +
-        "Predicted epochs are not observations.");
+    public InputException NothingUsable() =>
+        InputException.In(
+            ProductHeader.Naming(Headers),
+            $"there is no epoch to use. The files start from {Headers[0].First.YearDay} to {Headers[^1].First.YearDay}: check --from "
+                + "and --to. "
+                + "Predicted epochs are not observations.");
 }

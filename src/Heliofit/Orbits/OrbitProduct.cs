@@ -33,7 +33,8 @@ internal sealed record ProductHeader(
     public bool IsSimulated => Comments.Any(comment => comment.Contains(SimulatedMark, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>How a message names some files.</summary>
-    public static string Naming(IReadOnlyList<ProductHeader> headers) => headers[0].Source + (headers.Count > 1 ? " and the other files" : "");
+    public static string Naming(IReadOnlyList<ProductHeader> headers) =>
+        headers[0].Source + (headers.Count > 1 ? " and the other files" : "");
 }
 
 /// <summary>One orbit file's content.</summary>

@@ -5,7 +5,12 @@ namespace Heliofit.Orbits;
 /// <summary>Precise orbits from one or more files, joined into one track for each satellite.</summary>
 public sealed class OrbitSet
 {
-    internal OrbitSet(IReadOnlyList<ProductHeader> headers, IReadOnlyList<Track> tracks, Epoch start, Epoch end, IReadOnlyList<string> warnings)
+    internal OrbitSet(
+        IReadOnlyList<ProductHeader> headers,
+        IReadOnlyList<Track> tracks,
+        Epoch start,
+        Epoch end,
+        IReadOnlyList<string> warnings)
     {
         (Headers, Tracks, Start, End, Warnings) = (headers, tracks, start, end, warnings);
     }

@@ -17,7 +17,9 @@ internal sealed class ArcEquations
     /// <summary>Closer samples of a smooth orbit tell nothing new.</summary>
     private const double SpacingSeconds = 900;
 
-    /// <summary>What a sample counts for beyond the elements and the ripples. That rest is smooth too, so it is above its true size.</summary>
+    /// <summary>
+    /// What a sample counts for beyond the elements and the ripples. That rest is smooth too, so it is above its true size.
+    /// </summary>
     private const double SampleSigma = 0.05;
 
     private const int Elements = DayElements.Count;
@@ -38,8 +40,11 @@ internal sealed class ArcEquations
         // A closing midnight belongs to the day that it closes.
         IGrouping<Epoch, Sample>[] days =
         [
-            .. samples.DistinctBy(sample => Math.Floor((sample.Epoch - midnight) / SpacingSeconds)).GroupBy(sample =>
-                midnight.AddDays(Math.Floor((sample.Epoch - midnight - (sample.Epoch == samples[^1].Epoch ? 1 : 0)) / Epoch.SecondsPerDay) + 0.5)),
+            .. samples
+                .DistinctBy(sample => Math.Floor((sample.Epoch - midnight) / SpacingSeconds))
+                .GroupBy(sample =>
+                    midnight.AddDays(
+                        Math.Floor((sample.Epoch - midnight - (sample.Epoch == samples[^1].Epoch ? 1 : 0)) / Epoch.SecondsPerDay) + 0.5)),
         ];
         Anchor = days[end == ArcEnd.Last ? ^1 : 0].Key;
         Days = [.. days.Select(day => (day.Key - Anchor) / Epoch.SecondsPerDay)];
@@ -63,7 +68,8 @@ internal sealed class ArcEquations
     public WeightedArc Weighted(IReadOnlyDictionary<string, double> noise)
     {
         int size = Days.Length * Elements;
-        Matrix elements = Matrix.Of(size, size, (i, j) => i / Elements == j / Elements ? elementRows[i / Elements][i % Elements, j % Elements] : 0);
+        Matrix elements = Matrix.Of(size, size, (i, j) =>
+            i / Elements == j / Elements ? elementRows[i / Elements][i % Elements, j % Elements] : 0);
         Matrix equations = Matrix.Of(size, rest.Unknowns + 1, (i, j) => elementRows[i / Elements][i % Elements, Elements + j]);
         Matrix root = (elements * (elements * NoiseSource.Covariance(Days, noise)).Transposed + Matrix.Identity(size)).Cholesky();
         var weighted = new WeightedArc(root.SolveLower(elements), root.SolveLower(equations), new LeastSquares(rest.Unknowns));
@@ -109,7 +115,9 @@ internal sealed class ArcEquations
 /// <param name="All">Those and the rest.</param>
 internal sealed record WeightedArc(Matrix Elements, Matrix Equations, LeastSquares All)
 {
-    /// <summary>Some arcs are far noisier than most, so an arc's noise level is taken to vary as in Student's t with this many degrees.</summary>
+    /// <summary>
+    /// Some arcs are far noisier than most, so an arc's noise level is taken to vary as in Student's t with this many degrees.
+    /// </summary>
     public const double LevelFreedom = 4;
 
     /// <summary>The factor on an arc's variances that its squared residuals, with their degrees of freedom, suggest.</summary>

@@ -37,7 +37,10 @@ internal sealed class ArcEstimate
         Surprise = strain.Dot(strain) / strain.Rows;
         double freedom = Enumerable.Range(0, residuals.Rows).Sum(i => 1 - Posterior.VarianceOf(arc.Equations[i]));
         level = WeightedArc.Level(residuals.Dot(residuals), freedom);
-        Correction = [.. solution.Select((value, i) => i < ForceModel.StateCount ? value : value - equations.Offsets[i - ForceModel.StateCount])];
+        Correction =
+        [
+            .. solution.Select((value, i) => i < ForceModel.StateCount ? value : value - equations.Offsets[i - ForceModel.StateCount]),
+        ];
     }
 
     /// <summary>To the unknowns of the orbit about which the equations were made.</summary>
@@ -45,12 +48,15 @@ internal sealed class ArcEstimate
 
     public LeastSquares Posterior { get; }
 
-    /// <summary>The mean square of the sizes' departures from the calibration, in its own standard deviations. It is usually below one.</summary>
+    /// <summary>
+    /// The mean square of the sizes' departures from the calibration, in its own standard deviations. It is usually below one.
+    /// </summary>
     public double Surprise { get; }
 
     /// <summary>The 95% bound of a prediction on one day.</summary>
     /// <param name="linearised">The equations' orbit over that day, with partials.</param>
-    /// <param name="other">The prediction, where it is another model's and not this estimate's. It is then off by their difference too.</param>
+    /// <param name="other">The prediction, where it is another model's and not this estimate's. It is then off by their difference
+    /// too.</param>
     /// <param name="from">The day's start.</param>
     /// <param name="to">Its end.</param>
     /// <param name="orientation">Whose error turns the Earth-fixed positions.</param>
@@ -73,7 +79,9 @@ internal sealed class ArcEstimate
             }
 
             variance += new Vec3(Variance(v => v.X), Variance(v => v.Y), Variance(v => v.Z));
-            apart += other is null ? default : Statistics.SumOfSquares([Correction.Index().Aggregate(row[^1], (miss, j) => miss - row[j.Index] * j.Item)]);
+            apart += other is null
+                ? default
+                : Statistics.SumOfSquares([Correction.Index().Aggregate(row[^1], (miss, j) => miss - row[j.Index] * j.Item)]);
             turned += OrientationVariance(linearised, epoch, orientation);
         }
 

@@ -27,7 +27,9 @@ internal sealed class AutoModel(Calibration calibration)
 
     /// <summary>The noise that is usual for a kind of orbit.</summary>
     public static Dictionary<string, double> UsualNoise(OrbitKind orbit) =>
-        NoiseSource.All.ToDictionary(source => source.Name, source => source.UsualSigma * (orbit == OrbitKind.Meo ? 1 : GeosynchronousNoise));
+        NoiseSource.All.ToDictionary(
+            source => source.Name,
+            source => source.UsualSigma * (orbit == OrbitKind.Meo ? 1 : GeosynchronousNoise));
 
     /// <summary>The hypothesis of the first fit, which finds outliers and manoeuvres and gives an orbit to linearise about.</summary>
     public Hypothesis For(Spacecraft satellite) =>
@@ -38,11 +40,14 @@ internal sealed class AutoModel(Calibration calibration)
     {
         // Sizes that are three standard deviations off, all at once, are those of another satellite.
         const double MostSurprise = 10;
-        return calibration.For(satellite) is { } own && new ArcEstimate(equations, own.PriorFor(satellite), own.Noise) is { Surprise: < MostSurprise } estimate
+        return
+            calibration.For(satellite) is { } own
+            && new ArcEstimate(equations, own.PriorFor(satellite), own.Noise) is { Surprise: < MostSurprise } estimate
             ? estimate
             : null;
     }
 
     /// <summary>The estimate from the arc alone, which still tells how uncertain a plain model's prediction is.</summary>
-    public static ArcEstimate Vague(Spacecraft satellite, ArcEquations equations) => new(equations, Calibration.Vague, UsualNoise(satellite.Orbit));
+    public static ArcEstimate Vague(Spacecraft satellite, ArcEquations equations) =>
+        new(equations, Calibration.Vague, UsualNoise(satellite.Orbit));
 }

@@ -15,7 +15,15 @@ public sealed class DayError
 {
     internal DayError(Spacecraft satellite, string model, int day, string status, ErrorSummary onDay, ErrorSummary span)
     {
-        (Prn, Svn, Class, Model, Day, Status, OnDay, Span) = (satellite.Prn, satellite.Svn, satellite.Class, model, day, status, onDay, span);
+        (Prn, Svn, Class, Model, Day, Status, OnDay, Span) = (
+            satellite.Prn,
+            satellite.Svn,
+            satellite.Class,
+            model,
+            day,
+            status,
+            onDay,
+            span);
     }
 
     /// <summary>The satellite's name in the orbit file.</summary>

@@ -17,7 +17,12 @@ public sealed class PredictedOrbit
 {
     private readonly Trajectory overArc;
 
-    internal PredictedOrbit(Solution solution, Horizon horizon, Trajectory overArc, Trajectory overHorizon, IReadOnlyList<DayUncertainty> uncertainty)
+    internal PredictedOrbit(
+        Solution solution,
+        Horizon horizon,
+        Trajectory overArc,
+        Trajectory overHorizon,
+        IReadOnlyList<DayUncertainty> uncertainty)
     {
         (Solution, this.overArc, OverHorizon, Uncertainty) = (solution, overArc, overHorizon, uncertainty);
         (Start, End) = horizon.Side == ArcEnd.Last ? (solution.Arc.First, horizon.Limit) : (horizon.Limit, solution.Arc.Last);
@@ -46,7 +51,8 @@ public sealed class PredictedOrbit
     public State StateAt(Epoch epoch) => Covering(epoch).StateAt(epoch);
 
     private Trajectory Covering(Epoch epoch) =>
-        epoch < Start || epoch > End ? throw new ArgumentOutOfRangeException(nameof(epoch), $"{Prn}'s orbit runs from {Start} to {End}, not to {epoch}.")
+        epoch < Start || epoch > End
+            ? throw new ArgumentOutOfRangeException(nameof(epoch), $"{Prn}'s orbit runs from {Start} to {End}, not to {epoch}.")
         : epoch < Solution.Arc.First ? OverHorizon
         : overArc;
 }
@@ -63,9 +69,11 @@ public sealed class Forecast
         Orientation = FrameChoice.WorstOrigin(fit.Arcs.Tables.Orientation, horizon.Origin, horizon.Limit);
         string? warning = Orientation switch
         {
-            EopOrigin.Predicted => "Over the predicted days, Earth orientation is the table's own prediction; the uncertainty allows for that.",
-            EopOrigin.Extrapolated => "The predicted days run past the known Earth orientation, so it is extrapolated, and the uncertainty is " +
-                "wider for it. A current finals2000A file, from 'heliofit download --models' or with --eop, does better.",
+            EopOrigin.Predicted =>
+                "Over the predicted days, Earth orientation is the table's own prediction; the uncertainty allows for that.",
+            EopOrigin.Extrapolated =>
+                "The predicted days run past the known Earth orientation, so it is extrapolated, and the uncertainty is "
+                    + "wider for it. A current finals2000A file, from 'heliofit download --models' or with --eop, does better.",
             _ => null,
         };
         Warnings = warning is null ? fit.Warnings : [.. fit.Warnings, warning];

@@ -6,7 +6,9 @@ using Heliofit.Time;
 
 namespace Heliofit.Prediction;
 
-/// <summary>Takes a batch of fitted satellites to their predictions. Whichever model predicts, the calibrated one tells the uncertainty.</summary>
+/// <summary>
+/// Takes a batch of fitted satellites to their predictions. Whichever model predicts, the calibrated one tells the uncertainty.
+/// </summary>
 /// <param name="auto">The calibrated model.</param>
 /// <param name="horizon">The predicted span.</param>
 /// <param name="solver">With the arcs' tables.</param>
@@ -37,8 +39,11 @@ internal sealed class Forecaster(AutoModel auto, Horizon horizon, ArcSolver solv
     /// <summary>A fit of the calibrated forces for each satellite.</summary>
     private Solution[] Linearisable(Solution[] fits)
     {
-        var others = new Queue<Solution>(solver.Solve(
-            [.. fits.Where(fit => !IsAuto(fit)).Select(fit => new Problem(fit.Arc.LatestDays(horizon.Side, MostDays), AutoModel.Uncalibrated(fit.Arc.Satellite)))]));
+        var others = new Queue<Solution>(
+            solver.Solve([
+                .. fits.Where(fit => !IsAuto(fit))
+                    .Select(fit => new Problem(fit.Arc.LatestDays(horizon.Side, MostDays), AutoModel.Uncalibrated(fit.Arc.Satellite))),
+            ]));
         return Array.ConvertAll(fits, fit => IsAuto(fit) ? fit : others.Dequeue());
     }
 
@@ -46,7 +51,8 @@ internal sealed class Forecaster(AutoModel auto, Horizon horizon, ArcSolver solv
     private (Trajectory OverArc, Trajectory OverHorizon)?[] Integrate(Solution[] fits, int partialStride)
     {
         Solution[] ok = Array.FindAll(fits, fit => fit.IsOk);
-        Trajectory[] To(Epoch end) => Trajectory.Integrate([.. ok.Select(fit => fit.Orbit)], end, solver.Tables, solver.Workers, partialStride);
+        Trajectory[] To(Epoch end) =>
+            Trajectory.Integrate([.. ok.Select(fit => fit.Orbit)], end, solver.Tables, solver.Workers, partialStride);
         Trajectory[] overHorizon = To(horizon.Limit);
         Trajectory[] overArc = horizon.Side == ArcEnd.Last || ok.Length == 0 ? overHorizon : To(ok.Max(fit => fit.Arc.Last));
         int next = 0;
@@ -64,7 +70,16 @@ internal sealed class Forecaster(AutoModel auto, Horizon horizon, ArcSolver solv
         var equations = new ArcEquations(linear, near.Arc.Samples, horizon.Origin, horizon.Side);
         if (auto.Calibrated(satellite, equations) is { } estimate)
         {
-            return (IsAuto(fit) ? fit with { Orbit = fit.Orbit.Corrected(estimate.Correction), Equations = estimate.Posterior, KnownNoise = 1 } : fit, estimate);
+            return (
+                IsAuto(fit)
+                    ? fit with
+                    {
+                        Orbit = fit.Orbit.Corrected(estimate.Correction),
+                        Equations = estimate.Posterior,
+                        KnownNoise = 1,
+                    }
+                    : fit,
+                estimate);
         }
 
         if (IsAuto(fit))
@@ -77,7 +92,12 @@ internal sealed class Forecaster(AutoModel auto, Horizon horizon, ArcSolver solv
         return (fit, AutoModel.Vague(satellite, equations));
     }
 
-    private (Solution, PredictedOrbit?) Finish(Solution fit, ArcEstimate? estimate, Trajectory? linear, Trajectory overArc, Trajectory overHorizon)
+    private (Solution, PredictedOrbit?) Finish(
+        Solution fit,
+        ArcEstimate? estimate,
+        Trajectory? linear,
+        Trajectory overArc,
+        Trajectory overHorizon)
     {
         if (!Satellites.Identifier.CanServe(overHorizon.StateAt(horizon.Limit)))
         {

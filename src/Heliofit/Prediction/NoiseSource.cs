@@ -18,7 +18,12 @@ internal sealed record NoiseSource(string Name, NoiseMemory Memory, double Usual
         new("walk_drift", NoiseMemory.Walk, 0.1, [Drift, Along]),
         new("walk_acceleration", NoiseMemory.Walk, 0.02, [Acceleration, Drift, Along]),
         new("walk_eccentricity", NoiseMemory.Walk, 0.004, [EccentricityCos], [EccentricitySin]),
-        new("walk_eccentricity_rate", NoiseMemory.Walk, 0.008, [EccentricityCosRate, EccentricityCos], [EccentricitySinRate, EccentricitySin]),
+        new(
+            "walk_eccentricity_rate",
+            NoiseMemory.Walk,
+            0.008,
+            [EccentricityCosRate, EccentricityCos],
+            [EccentricitySinRate, EccentricitySin]),
         new("walk_tilt", NoiseMemory.Walk, 0.008, [TiltCos], [TiltSin]),
         new("walk_tilt_rate", NoiseMemory.Walk, 0.003, [TiltCosRate, TiltCos], [TiltSinRate, TiltSin]),
         new("day_along", NoiseMemory.None, 0.015, [Along]),
@@ -67,7 +72,9 @@ internal sealed record NoiseSource(string Name, NoiseMemory Memory, double Usual
         }
     }
 
-    /// <summary>The covariance of a walk's p-th integral at one time with its q-th at another. Its two directions in time are independent.</summary>
+    /// <summary>
+    /// The covariance of a walk's p-th integral at one time with its q-th at another. Its two directions in time are independent.
+    /// </summary>
     private static double WalkEntry(double a, double b, int p, int q)
     {
         static double Lever(double span, int order) => order == 0 ? 1 : order == 1 ? span : span * span / 2;

@@ -50,7 +50,12 @@ public static class OrbitPredictor
         ];
         int next = 0;
         arcs = arcs with { Solutions = Array.ConvertAll(fits, fit => fit.IsOk ? predicted[next++].Solution : fit) };
-        return new(new FitResult(arcs, selection, data), horizon, [.. predicted.Select(one => one.Orbit).OfType<PredictedOrbit>()], data, workers);
+        return new(
+            new FitResult(arcs, selection, data),
+            horizon,
+            [.. predicted.Select(one => one.Orbit).OfType<PredictedOrbit>()],
+            data,
+            workers);
     }
 
     internal static bool IsAuto(FitOptions options)
@@ -58,7 +63,8 @@ public static class OrbitPredictor
         bool isAuto = NamedModel.IsAuto(options.Model ?? NamedModel.Auto);
         return !isAuto || options is { Apriori: Apriori.Constant, Shadow: ShadowMode.All, Forces: ExtraForces.None, CustomForce: null }
             ? isAuto
-            : throw new InputException("The model 'auto' brings its own a priori model, shadow and forces. To choose those, name a set with --model.");
+            : throw new InputException(
+                "The model 'auto' brings its own a priori model, shadow and forces. To choose those, name a set with --model.");
     }
 
     /// <summary>Refuses or marks a fit that a burn may have left unfit to predict from.</summary>
@@ -79,12 +85,17 @@ public static class OrbitPredictor
             : fit;
     }
 
-    /// <summary>A PRN is predicted only for the satellite that holds it last, and a satellite only under the PRN that it holds last.</summary>
+    /// <summary>
+    /// A PRN is predicted only for the satellite that holds it last, and a satellite only under the PRN that it holds last.
+    /// </summary>
     private static Solution WithoutSuperseded(Solution fit, Solution[] all, ArcEnd side)
     {
         Spacecraft own = fit.Arc.Satellite;
         bool Supersedes(Solution other) => side == ArcEnd.Last ? other.Arc.First > fit.Arc.Last : other.Arc.Last < fit.Arc.First;
-        return fit.IsOk && all.Any(other => Supersedes(other) && (other.Arc.Satellite.Prn == own.Prn || (own.Svn.Length > 0 && other.Arc.Satellite.Svn == own.Svn)))
+        return
+            fit.IsOk
+            && all.Any(other =>
+                Supersedes(other) && (other.Arc.Satellite.Prn == own.Prn || (own.Svn.Length > 0 && other.Arc.Satellite.Svn == own.Svn)))
             ? new Solution(fit.Problem, FitStatus.Renumbered)
             : fit;
     }

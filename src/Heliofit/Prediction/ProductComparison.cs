@@ -42,8 +42,8 @@ internal sealed record ProductComparison(Epoch Start, IReadOnlyList<DayError> Er
         if (chosen.Length == 0)
         {
             throw new InputException(
-                $"{orbits.Headers[0].Source} ({orbits.Start} to {orbits.End}) and {truth.Headers[0].Source} ({truth.Start} to {truth.End}) " +
-                $"have no epoch of a satellite of '{selection.Text}' in common. Check the dates and --sat.");
+                $"{orbits.Headers[0].Source} ({orbits.Start} to {orbits.End}) and {truth.Headers[0].Source} ({truth.Start} to {truth.End}) "
+                    + $"have no epoch of a satellite of '{selection.Text}' in common. Check the dates and --sat.");
         }
 
         Epoch start = chosen.Min(one => one.Pairs[0].State.Epoch), last = chosen.Max(one => one.Pairs[^1].State.Epoch);
@@ -51,17 +51,27 @@ internal sealed record ProductComparison(Epoch Start, IReadOnlyList<DayError> Er
         int DayOf(Pair pair) => Math.Min(days, 1 + (int)((pair.State.Epoch - start) / Epoch.SecondsPerDay));
         Dictionary<int, Helmert> fits = !helmert ? []
             : chosen.SelectMany(one => one.Pairs).GroupBy(DayOf).ToDictionary(day => day.Key, day => FitHelmert(day.Key, [.. day]));
-        return new(start, [.. chosen.SelectMany(one => Score(one.Satellite, orbits.Headers[0].Agency, one.Pairs.ToLookup(DayOf), days, fits))],
+        return new(
+            start,
+            [.. chosen.SelectMany(one => Score(one.Satellite, orbits.Headers[0].Agency, one.Pairs.ToLookup(DayOf), days, fits))],
             [.. fits.Values.OrderBy(fit => fit.Day)]);
     }
 
-    private static IEnumerable<DayError> Score(Spacecraft satellite, string model, ILookup<int, Pair> pairs, int days, Dictionary<int, Helmert> fits)
+    private static IEnumerable<DayError> Score(
+        Spacecraft satellite,
+        string model,
+        ILookup<int, Pair> pairs,
+        int days,
+        Dictionary<int, Helmert> fits)
     {
         var tally = new ErrorTally(satellite, model, pairs.First().First().State.Position.Length);
         for (int day = 1; day <= days; day++)
         {
             Helmert? fit = fits.GetValueOrDefault(day);
-            Vec3[] misses = [.. pairs[day].Select(pair => pair.State.LocalAxes * (pair.Miss - (fit?.ChangeAt(pair.State.Position) ?? default)))];
+            Vec3[] misses =
+            [
+                .. pairs[day].Select(pair => pair.State.LocalAxes * (pair.Miss - (fit?.ChangeAt(pair.State.Position) ?? default))),
+            ];
             yield return tally.Add(day, misses, pairs[day].Any(pair => pair.IsFlagged));
         }
     }
@@ -79,7 +89,8 @@ internal sealed record ProductComparison(Epoch Start, IReadOnlyList<DayError> Er
 
         return equations.Determines(7) && equations.Solve() is var p
             ? new(day, new(p[0], p[1], p[2]), new(p[3], p[4], p[5]), p[6])
-            : throw new InputException($"Day {day} has too few common positions for a Helmert fit. Compare more satellites, or leave out --helmert.");
+            : throw new InputException(
+                $"Day {day} has too few common positions for a Helmert fit. Compare more satellites, or leave out --helmert.");
     }
 
     private static Pair[] Pairs(Track orbit, Track truth) =>

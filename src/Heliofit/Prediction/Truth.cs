@@ -35,7 +35,11 @@ internal sealed class Truth
     public static DayError[] Score(Trajectory prediction, string model, IEnumerable<TrueDay> days)
     {
         var tally = new ErrorTally(prediction.Orbit.Satellite, model, prediction.Orbit.State.SemiMajorAxis);
-        return [.. days.Select(day => tally.Add(day.Number, Array.ConvertAll(day.Samples, sample => prediction.Miss(sample)), day.AfterManoeuvre))];
+        return
+        [
+            .. days.Select(day =>
+                tally.Add(day.Number, Array.ConvertAll(day.Samples, sample => prediction.Miss(sample)), day.AfterManoeuvre)),
+        ];
     }
 
     /// <summary>
@@ -52,8 +56,14 @@ internal sealed class Truth
         {
             (Epoch from, Epoch to) = horizon.Day(number);
             Sample[] samples = track.Between(from, to)?.Samples ?? [];
-            burned = burned || Array.Exists(samples, sample => sample.Flags.HasFlag(SampleFlags.Manoeuvre))
-                || (samples.Length > 0 && Departs(prediction, fitted, samples) && witness.Value is { } cautious && Departs(cautious, fitted, samples));
+            burned =
+                burned
+                || Array.Exists(samples, sample => sample.Flags.HasFlag(SampleFlags.Manoeuvre))
+                || (
+                    samples.Length > 0
+                    && Departs(prediction, fitted, samples)
+                    && witness.Value is { } cautious
+                    && Departs(cautious, fitted, samples));
             days.Add(new(number, samples, burned));
         }
 
@@ -67,11 +77,14 @@ internal sealed class Truth
     private Trajectory? WitnessOf(Arc fitted)
     {
         var single = new ArcSolver(solver.Tables, solver.Workers.Inner);
-        Solution witness = single.Solve(Witness.Of(fitted.Near(horizon.Side, fitted.CountWithin(horizon.Side, WitnessDays * Epoch.SecondsPerDay))));
+        Solution witness = single.Solve(
+            Witness.Of(fitted.Near(horizon.Side, fitted.CountWithin(horizon.Side, WitnessDays * Epoch.SecondsPerDay))));
         return witness.IsOk ? Trajectory.Integrate([witness.Orbit], horizon.Limit, single.Tables, single.Workers)[0] : null;
     }
 
-    /// <summary>A satellite is followed by its SVN, through a change of PRN. Under one PRN, only the piece next to the arc is its own.</summary>
+    /// <summary>
+    /// A satellite is followed by its SVN, through a change of PRN. Under one PRN, only the piece next to the arc is its own.
+    /// </summary>
     private Sample[] SamplesOf(Spacecraft satellite) =>
     [
         .. arcs.Where(arc => satellite.Svn.Length > 0 ? arc.Satellite.Svn == satellite.Svn : arc.Satellite.Prn == satellite.Prn)

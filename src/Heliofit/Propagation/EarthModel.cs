@@ -5,7 +5,12 @@ namespace Heliofit.Propagation;
 
 /// <summary>The models from which the time-only part of the forces is made.</summary>
 internal sealed class EarthModel(
-    GravityField gravity, OceanTideModel oceanTides, Ephemeris ephemeris, CelestialPoleTable celestialPole, TidalSeries subdaily, MeanPole meanPole)
+    GravityField gravity,
+    OceanTideModel oceanTides,
+    Ephemeris ephemeris,
+    CelestialPoleTable celestialPole,
+    TidalSeries subdaily,
+    MeanPole meanPole)
 {
     public GravityField Gravity => gravity;
 
@@ -20,12 +25,15 @@ internal sealed class EarthModel(
     /// <summary>The ocean tides and the solid tides' second step, laid out as <see cref="Stokes"/> says.</summary>
     public TidalSeries Tides { get; } = MakeTides([.. SolidTides.Step2(), .. oceanTides.Series(gravity.Degree)]);
 
-    /// <summary>The factors that unnormalise the coefficients. They reach the solid tides' degree even where the field stops short of it.</summary>
+    /// <summary>
+    /// The factors that unnormalise the coefficients. They reach the solid tides' degree even where the field stops short of it.
+    /// </summary>
     public double[] Normalisation { get; } =
     [
         .. Enumerable.Range(0, Math.Max(gravity.Degree, SolidTides.Degree) + 1)
             .SelectMany(n => Enumerable.Range(0, 2 * (n + 1)).Select(k => Stokes.Normalisation(n, k / 2))),
     ];
 
-    private static TidalSeries MakeTides(TidalTerm[] terms) => new(Math.Max(Stokes.Length(SolidTides.Degree), terms.Max(term => term.Output) + 1), terms);
+    private static TidalSeries MakeTides(TidalTerm[] terms) =>
+        new(Math.Max(Stokes.Length(SolidTides.Degree), terms.Max(term => term.Output) + 1), terms);
 }

@@ -7,7 +7,9 @@ namespace Heliofit.Propagation;
 /// <summary>A point of a quadrature rule over one step: its fraction of the step, its weight, and the lit fraction there.</summary>
 internal readonly record struct RulePoint(double At, double Weight, double Lit);
 
-/// <summary>The quadrature rule for one satellite's rough step: the step is cut at each abrupt place, and each piece gets a Gauss rule.</summary>
+/// <summary>
+/// The quadrature rule for one satellite's rough step: the step is cut at each abrupt place, and each piece gets a Gauss rule.
+/// </summary>
 internal sealed class RoughStepRule
 {
     /// <summary>A turn quicker than this fraction of a step is as good as a jump at its middle.</summary>
@@ -78,10 +80,13 @@ internal sealed class RoughStepRule
 
     private double SunSineSquared(double s) => 1 - Math.Pow(SunCosine(s), 2);
 
-    /// <summary>Over a step the discs move on a nearly straight line, so their separation's square is a parabola, also where they graze.</summary>
+    /// <summary>
+    /// Over a step the discs move on a nearly straight line, so their separation's square is a parabola, also where they graze.
+    /// </summary>
     private void CutAtContacts(Occultation start, Occultation middle, Occultation end)
     {
-        static double Gap(Occultation discs, bool first) => Math.Pow(discs.Separation, 2) - Math.Pow(first ? discs.FirstContact : discs.SecondContact, 2);
+        static double Gap(Occultation discs, bool first) =>
+            Math.Pow(discs.Separation, 2) - Math.Pow(first ? discs.FirstContact : discs.SecondContact, 2);
         CutAtRoots(Parabola.Through(Gap(start, true), Gap(middle, true), Gap(end, true)));
         CutAtRoots(Parabola.Through(Gap(start, false), Gap(middle, false), Gap(end, false)));
     }

@@ -4,7 +4,9 @@ using Heliofit.Sky;
 
 namespace Heliofit.Propagation;
 
-/// <summary>Which satellites, a bit for each lane, may meet something within a step that makes the radiation force change abruptly.</summary>
+/// <summary>
+/// Which satellites, a bit for each lane, may meet something within a step that makes the radiation force change abruptly.
+/// </summary>
 /// <param name="EarthEdge">The edge of the Earth's shadow.</param>
 /// <param name="MoonShadow">The Moon's shadow.</param>
 /// <param name="Turn">The line through Sun and Earth, around which the axes Y and B swing about.</param>

@@ -31,13 +31,22 @@ internal sealed record StepWeights(double[] Position, double[] Velocity, double 
         double[] position = Integrals(Order, Order - 1, s => 1 - s), velocity = Integrals(Order + 1, Order - 1, _ => 1);
         static double[] BySlot(double[] oldestFirst, int newest) =>
             [.. Enumerable.Range(0, Order).Select(slot => oldestFirst[(slot - newest - 1 + Order) % Order])];
-        return [.. Enumerable.Range(0, Order).Select(newest => new StepWeights(BySlot(position, newest), BySlot(velocity, newest), velocity[Order]))];
+        return
+        [
+            .. Enumerable
+                .Range(0, Order)
+                .Select(newest => new StepWeights(BySlot(position, newest), BySlot(velocity, newest), velocity[Order])),
+        ];
     }
 
-    /// <summary>Each Lagrange polynomial on some nodes, times a kernel, integrated over the step from one of them. The rule is exact.</summary>
+    /// <summary>
+    /// Each Lagrange polynomial on some nodes, times a kernel, integrated over the step from one of them. The rule is exact.
+    /// </summary>
     private static double[] Integrals(int count, int from, Func<double, double> kernel)
     {
-        double[] nodes = [.. Enumerable.Range(-from, count).Select(node => (double)node)], weights = new double[count], sums = new double[count];
+        double[] nodes = [.. Enumerable.Range(-from, count).Select(node => (double)node)],
+            weights = new double[count],
+            sums = new double[count];
         foreach ((double at, double weight) in GaussLegendre.Six)
         {
             Lagrange.Weights(nodes, at, weights);

@@ -73,7 +73,13 @@ internal sealed class TimeTables(EarthModel model, EarthOrientation orientation,
             (double x, double y, double s) = model.CelestialPole.At(epoch);
             model.Ephemeris.Positions(epoch, bodies);
             var own = new ArraySegment<double>(coefficients, i * model.Tides.Outputs, model.Tides.Outputs);
-            nodes[i] = new TimeNode(epoch, new(x + eop.DX, y + eop.DY, s, eop.PoleX, eop.PoleY, eop.Ut1MinusTai), bodies, model.Gravity, own, field);
+            nodes[i] = new TimeNode(
+                epoch,
+                new(x + eop.DX, y + eop.DY, s, eop.PoleX, eop.PoleY, eop.Ut1MinusTai),
+                bodies,
+                model.Gravity,
+                own,
+                field);
             CompleteField(nodes[i]);
         }
 

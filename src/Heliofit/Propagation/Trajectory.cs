@@ -19,7 +19,12 @@ internal sealed class Trajectory(DynamicOrbit orbit, TimeGrid grid, Vec3[] state
     /// <param name="tables">The time-only quantities.</param>
     /// <param name="workers">The threads and lanes.</param>
     /// <param name="partialStride">Partials are kept at every so many nodes; with zero they are not computed.</param>
-    public static Trajectory[] Integrate(IReadOnlyList<DynamicOrbit> orbits, Epoch end, TimeTables tables, Workers workers, int partialStride = 0) =>
+    public static Trajectory[] Integrate(
+        IReadOnlyList<DynamicOrbit> orbits,
+        Epoch end,
+        TimeTables tables,
+        Workers workers,
+        int partialStride = 0) =>
         workers.MapBatches(
             orbits,
             orbit => (orbit.State.Epoch, orbit.Model),
@@ -36,7 +41,8 @@ internal sealed class Trajectory(DynamicOrbit orbit, TimeGrid grid, Vec3[] state
     public Vec3 PositionAt(Epoch epoch) => grid.ToEarthFixed(epoch) * StateAt(epoch).Position;
 
     /// <summary>The inertial position's partial by each unknown.</summary>
-    public void PartialsAt(Epoch epoch, Span<Vec3> row) => Interpolate(partials, grid.PlaceOf(epoch) / partialStride, row[..orbit.Model.UnknownCount]);
+    public void PartialsAt(Epoch epoch, Span<Vec3> row) =>
+        Interpolate(partials, grid.PlaceOf(epoch) / partialStride, row[..orbit.Model.UnknownCount]);
 
     /// <summary>An Earth-fixed sample less this orbit: radial, along-track and cross-track.</summary>
     public Vec3 Miss(in Sample sample)

@@ -46,7 +46,8 @@ internal sealed class Identifier(SatelliteCatalog catalog)
         IEnumerable<string?> candidates = stale && epoch >= FirstAnnouncedChange ? [.. RenumberedTo(prn), listed]
             : stale && listed is not null ? [listed, .. RenumberedTo(prn)]
             : [listed];
-        string? svn = candidates.FirstOrDefault(svn => svn is not null && catalog.Blocks.TryGetValue(svn, out string? block) && Flies(block, kind));
+        string? svn = candidates.FirstOrDefault(svn =>
+            svn is not null && catalog.Blocks.TryGetValue(svn, out string? block) && Flies(block, kind));
         if (svn is null)
         {
             string why = listed is null ? "is not in the satellite table" : $"does not fly the orbit of {listed}, which the table lists";
@@ -54,13 +55,20 @@ internal sealed class Identifier(SatelliteCatalog catalog)
                 $"{why}, so it is classed by its orbit and has no box-wing; pass current IGS metadata with --metadata");
         }
 
-        var satellite = new Spacecraft(prn, svn, Classes.Of(catalog.Blocks[svn]), kind, Find(masses[svn], epoch)?.Value, Find(powers[svn], epoch)?.Value);
+        var satellite = new Spacecraft(
+            prn,
+            svn,
+            Classes.Of(catalog.Blocks[svn]),
+            kind,
+            Find(masses[svn], epoch)?.Value,
+            Find(powers[svn], epoch)?.Value);
         return (satellite, epoch <= catalog.Issued ? null
             : $"has an unconfirmed identity, since the satellite table dates from {catalog.Issued.YearDay}"
                 + (stale ? " and BeiDou was renumbered in April 2026" : "") + "; pass current IGS metadata with --metadata");
     }
 
-    private bool IsStale(string prn, Epoch epoch) => prn[0] == 'C' && epoch >= BeiDou3.Renumbering && catalog.Issued < BeiDou3.Renumbering.AddDays(30);
+    private bool IsStale(string prn, Epoch epoch) =>
+        prn[0] == 'C' && epoch >= BeiDou3.Renumbering && catalog.Issued < BeiDou3.Renumbering.AddDays(30);
 
     private static Epoch FirstAnnouncedChange => Epoch.FromYearDay(2026, 100).AddSeconds(16 * 3600);
 
@@ -85,7 +93,11 @@ internal sealed class Identifier(SatelliteCatalog catalog)
         string[] parts = block.Split('-');
         return parts[0] switch
         {
-            "BDS" when parts.Length > 1 => kind == (parts[1].EndsWith('G') ? OrbitKind.Geo : parts[1].EndsWith('I') ? OrbitKind.Igso : OrbitKind.Meo),
+            "BDS" when parts.Length > 1 => kind
+                == (
+                    parts[1].EndsWith('G') ? OrbitKind.Geo
+                    : parts[1].EndsWith('I') ? OrbitKind.Igso
+                    : OrbitKind.Meo),
             "QZS" or "IRS" => kind != OrbitKind.Meo,
             _ => kind == OrbitKind.Meo,
         };

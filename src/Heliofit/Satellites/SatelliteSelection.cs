@@ -33,10 +33,14 @@ internal sealed class SatelliteSelection
     public static SatelliteSelection Parse(string text)
     {
         HashSet<string> words = [.. Words(text).SelectMany(Expand)];
-        return words.Count > 0 ? new(text, words) : throw new InputException("No satellite is named. Try bds3, all, C, IGSO, C19,C38 or C19-C30.");
+        return words.Count > 0
+            ? new(text, words)
+            : throw new InputException("No satellite is named. Try bds3, all, C, IGSO, C19,C38 or C19-C30.");
     }
 
-    /// <summary>A test on PRNs by which a reader can skip what is surely not wanted, in files up to an epoch; null where it cannot.</summary>
+    /// <summary>
+    /// A test on PRNs by which a reader can skip what is surely not wanted, in files up to an epoch; null where it cannot.
+    /// </summary>
     public Func<string, bool>? Prefilter(Epoch latest)
     {
         static bool IsBds3Word(string word) => word == Bds3 || Classes.Bds3.Contains(word);
@@ -63,7 +67,8 @@ internal sealed class SatelliteSelection
     }
 
     /// <summary>Until the renumbering, BeiDou-3's MEO and IGSO satellites had the PRNs 19 to 58.</summary>
-    private static bool MayBeBds3(string prn, Epoch epoch) => prn[0] == 'C' && (Number(prn) is >= 19 and <= 58 || epoch >= BeiDou3.Renumbering);
+    private static bool MayBeBds3(string prn, Epoch epoch) =>
+        prn[0] == 'C' && (Number(prn) is >= 19 and <= 58 || epoch >= BeiDou3.Renumbering);
 
     private static IEnumerable<string> Words(string text) =>
         text.ToUpperInvariant().Split([',', ' ', ';', '，'], StringSplitOptions.RemoveEmptyEntries)

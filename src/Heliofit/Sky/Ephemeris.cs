@@ -3,7 +3,9 @@ using Heliofit.Time;
 
 namespace Heliofit.Sky;
 
-/// <summary>The series that an ephemeris needs, by their NAIF numbers. All but the Moon are given from the solar system's barycentre.</summary>
+/// <summary>
+/// The series that an ephemeris needs, by their NAIF numbers. All but the Moon are given from the solar system's barycentre.
+/// </summary>
 internal enum NaifBody
 {
     Venus = 2,
@@ -22,7 +24,15 @@ internal sealed class Ephemeris
     /// <summary>The Earth's mass over the Moon's, of DE440. Other JPL ephemerides differ by what moves the Moon under a metre.</summary>
     public const double EarthMoonRatio = 81.30056822149722;
 
-    private static readonly NaifBody[] Order = [NaifBody.Sun, NaifBody.Moon, NaifBody.Venus, NaifBody.Mars, NaifBody.Jupiter, NaifBody.EarthMoonBarycentre];
+    private static readonly NaifBody[] Order =
+    [
+        NaifBody.Sun,
+        NaifBody.Moon,
+        NaifBody.Venus,
+        NaifBody.Mars,
+        NaifBody.Jupiter,
+        NaifBody.EarthMoonBarycentre,
+    ];
 
     /// <summary>In the order of <see cref="Body"/>, then the Earth-Moon barycentre.</summary>
     private readonly ChebyshevSeries[][] series;
@@ -59,7 +69,9 @@ internal sealed class Ephemeris
 
         if (moon.Length is not (> 3.4e8 and < 4.2e8) || positions[(int)Body.Sun].Length is not (> 1.4e11 and < 1.6e11))
         {
-            throw InputException.In(Source, $"puts the Sun or the Moon at an impossible distance on {epoch.YearDay}. It is damaged; get it again.");
+            throw InputException.In(
+                Source,
+                $"puts the Sun or the Moon at an impossible distance on {epoch.YearDay}. It is damaged; get it again.");
         }
     }
 
@@ -74,6 +86,9 @@ internal sealed class Ephemeris
         }
 
         throw InputException.In(
-            Source, $"the ephemeris covers {First.YearDay} to {Last.YearDay}, but not {epoch.YearDay}. Pass one that does with --ephemeris, or leave that out.");
+            Source,
+            $"the ephemeris covers {First.YearDay} to {Last.YearDay}, but not {epoch.YearDay}. Pass one that does with --ephemeris, "
+                + "or leave that out."
+        );
     }
 }

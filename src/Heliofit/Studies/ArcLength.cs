@@ -21,7 +21,13 @@ internal static class ArcLength
     private static double AlongTrackSigma(int days, IReadOnlyDictionary<string, double> noise)
     {
         const int Along = 3;
-        static double[] Parabola(double day, int derivative) => derivative switch { 0 => [1, day, day * day / 2, 0], 1 => [0, 1, day, 0], _ => [0, 0, 1, 0] };
+        static double[] Parabola(double day, int derivative) =>
+            derivative switch
+            {
+                0 => [1, day, day * day / 2, 0],
+                1 => [0, 1, day, 0],
+                _ => [0, 0, 1, 0],
+            };
         static int Element(int row) => row / Along * DayElements.Count + row % Along;
         Matrix all = NoiseSource.Covariance([.. Enumerable.Range(1 - days, days).Select(day => (double)day)], noise);
         Matrix root = Matrix.Of(Along * days, Along * days, (i, j) => all[Element(i), Element(j)]).Cholesky();

@@ -21,7 +21,8 @@ internal sealed record ArcSchedule(IReadOnlyList<Epoch> Starts, double ArcSecond
         }
 
         // Midnight in the files' own time scale, which is less than a minute from GPS time.
-        Epoch first = headers[0].First, minute = first.AddSeconds(headers[0].Scale == TimeScale.Tt ? 60 : 30).Floor(60 * Epoch.NanosecondsPerSecond);
+        Epoch first = headers[0].First,
+            minute = first.AddSeconds(headers[0].Scale == TimeScale.Tt ? 60 : 30).Floor(60 * Epoch.NanosecondsPerSecond);
         double offset = headers[0].Scale == TimeScale.Gps ? 0 : first - minute;
         Epoch origin = archive.From > first ? archive.From.AddSeconds(offset) : minute.StartOfDay.AddSeconds(offset);
         var numbers = new SortedSet<long>();
@@ -35,7 +36,9 @@ internal sealed record ArcSchedule(IReadOnlyList<Epoch> Starts, double ArcSecond
         }
 
         int Edge(int index) => (int)((long)numbers.Count * index / shard.Count);
-        return new([.. numbers.Take(Edge(shard.Index - 1)..Edge(shard.Index)).Select(number => origin.AddSeconds(number * arcSeconds))], arcSeconds);
+        return new(
+            [.. numbers.Take(Edge(shard.Index - 1)..Edge(shard.Index)).Select(number => origin.AddSeconds(number * arcSeconds))],
+            arcSeconds);
     }
 
     /// <summary>The arcs in groups that are read and worked together. The groups do not depend on the count of threads.</summary>

@@ -51,7 +51,10 @@ internal sealed class ArchiveWindow(OrbitArchive archive, Func<string, bool>? wa
     public OrbitSet? Between(Epoch from, Epoch to)
     {
         // The latest file first: the thread of the span before may be reading the earlier ones.
-        OrbitProduct[] near = [.. Near(from, to).Reverse().Select(entry => entry.Product(archive, wanted)).OfType<OrbitProduct>().Reverse()];
+        OrbitProduct[] near =
+        [
+            .. Near(from, to).Reverse().Select(entry => entry.Product(archive, wanted)).OfType<OrbitProduct>().Reverse(),
+        ];
         OrbitSet ReadAll() => archive.Assemble(near.Select(product => archive.Read(product.Header, null)), from, to)!;
         return archive.Assemble(near, from, to, readAll: wanted is null ? null : ReadAll);
     }
@@ -101,7 +104,8 @@ internal sealed class ArchiveWindow(OrbitArchive archive, Func<string, bool>? wa
             {
                 OrbitProduct read = archive.Read(header, wanted);
                 Epoch reach = OrbitArchive.Reach(header);
-                string overreach = $"{header.Source}: its epochs after {reach} are not used, since its header counts too few. Mend the count.";
+                string overreach =
+                    $"{header.Source}: its epochs after {reach} are not used, since its header counts too few. Mend the count.";
                 Warnings = read.LastObserved > reach ? [.. read.Warnings, overreach] : read.Warnings;
                 return read;
             }

@@ -2,7 +2,9 @@ using Heliofit.Numerics;
 
 namespace Heliofit.Studies;
 
-/// <summary>Resampling over days, in runs of neighbours: neighbouring start days are scored on the same truth, and so are not independent.</summary>
+/// <summary>
+/// Resampling over days, in runs of neighbours: neighbouring start days are scored on the same truth, and so are not independent.
+/// </summary>
 internal static class Bootstrap
 {
     private const int Resamples = 400;

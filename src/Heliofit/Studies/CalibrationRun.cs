@@ -52,20 +52,38 @@ internal sealed class CalibrationRun(Campaign campaign)
                 "and outside BeiDou-3 the IGS metadata (--metadata).");
         }
 
-        IGrouping<string, LongArc>[] classes = [.. arcs.GroupBy(arc => arc.Satellite.Class).OrderBy(group => group.Key, StringComparer.Ordinal)];
+        IGrouping<string, LongArc>[] classes =
+        [
+            .. arcs.GroupBy(arc => arc.Satellite.Class).OrderBy(group => group.Key, StringComparer.Ordinal),
+        ];
         ProductHeader[] used = [.. campaign.Archive.Within(campaign.Archive.From, campaign.Archive.To)];
         return new(
-            $"{spans.Sum(days => days.Length)} days of {string.Join(", ", used.Select(header => header.Agency).Distinct().Order(StringComparer.Ordinal))}, " +
-                $"{spans[0][0].YearDay} to {spans[^1][^1].YearDay}",
-            classes.Index().ToDictionary(group => group.Item.Key, group => new ClassLearner([.. group.Item], campaign.Workers)
-                .Learn(done => campaign.Progress?.Invoke("Learning", (group.Index + done) / classes.Length))));
+            $"{spans.Sum(days => days.Length)} days of "
+                + $"{string.Join(", ", used.Select(header => header.Agency).Distinct().Order(StringComparer.Ordinal))}, "
+                + $"{spans[0][0].YearDay} to {spans[^1][^1].YearDay}",
+            classes
+                .Index()
+                .ToDictionary(
+                    group => group.Item.Key,
+                    group =>
+                        new ClassLearner([.. group.Item], campaign.Workers).Learn(done =>
+                            campaign.Progress?.Invoke("Learning", (group.Index + done) / classes.Length))));
     }
 
     /// <summary>No model follows a satellite through a burn, and one that fits this badly has met one, or a bad product.</summary>
     private static bool IsSound(Solution fit) => fit.IsOk && fit.Rms.Length < 0.3 + 0.05 * fit.Arc.Days;
 
     private static Problem Joined(Arc[] days) =>
-        new(days[0] with { Samples = [.. days.SelectMany(day => day.Samples.Where(sample => sample.Epoch - day.First < Epoch.SecondsPerDay)).DistinctBy(sample => sample.Epoch)] }, AutoModel.Uncalibrated(days[0].Satellite));
+        new(
+            days[0] with
+            {
+                Samples =
+                [
+                    .. days.SelectMany(day => day.Samples.Where(sample => sample.Epoch - day.First < Epoch.SecondsPerDay))
+                        .DistinctBy(sample => sample.Epoch),
+                ],
+            },
+            AutoModel.Uncalibrated(days[0].Satellite));
 
     /// <summary>The days that the headers promise, in runs that make one arc each.</summary>
     private List<Epoch[]> Spans()
@@ -92,21 +110,24 @@ internal sealed class CalibrationRun(Campaign campaign)
     {
         EarthOrientation orientation = campaign.Data.Eop.For(days[0], days[^1]);
         ILookup<bool, Epoch> known = days.ToLookup(day => FrameChoice.WorstOrigin(orientation, day, day.AddDays(1)) == EopOrigin.Observed);
-        skipped.AddRange(known[false].Select(day => new Skipped(day.YearDay, "no table has observed Earth orientation for it. Pass one with --eop.")));
+        skipped.AddRange(
+            known[false].Select(day => new Skipped(day.YearDay, "no table has observed Earth orientation for it. Pass one with --eop.")));
         var tables = new TimeTables(campaign.Data.Earth, orientation);
         ArcFitter fitter = campaign.FitterAmong(days.Length) with { TablesOf = _ => tables };
         var model = new NamedModel(new(), campaign.Data);
         Arc[][] satellites =
         [
-            .. from solutions in campaign.Workers.Map(
-                   [.. known[true]], day => window.Between(day, day.AddDays(1)) is { } orbits ? fitter.Fit(orbits, model.For).Solutions : [])
-               from fit in solutions
-               where IsSound(fit) && fit.Arc.Days > ShortestDay && Calibration.CanCalibrate(fit.Arc.Satellite)
-               group fit.Arc by fit.Arc.Satellite.Svn into own
-               select own.ToArray(),
+            .. from solutions in campaign.Workers.Map([.. known[true]], day =>
+                window.Between(day, day.AddDays(1)) is { } orbits ? fitter.Fit(orbits, model.For).Solutions : [])
+            from fit in solutions
+            where IsSound(fit) && fit.Arc.Days > ShortestDay && Calibration.CanCalibrate(fit.Arc.Satellite)
+            group fit.Arc by fit.Arc.Satellite.Svn into own
+            select own.ToArray(),
         ];
         var solver = new ArcSolver(tables, campaign.Workers.Inner);
-        return campaign.Workers.Map([.. satellites.Chunk(campaign.Workers.LaneCount)], batch => Equations(FitInPieces(batch, solver), solver, days[0]))
+        return campaign
+            .Workers.Map([.. satellites.Chunk(campaign.Workers.LaneCount)], batch =>
+                Equations(FitInPieces(batch, solver), solver, days[0]))
             .SelectMany(batch => batch);
     }
 
@@ -116,18 +137,32 @@ internal sealed class CalibrationRun(Campaign campaign)
         Solution[] fits = solver.Solve([.. satellites.Select(Joined)]);
         Arc[][] halves =
         [
-            .. satellites.Where((days, i) => days.Length > 1 && !IsSound(fits[i])).SelectMany(days => new[] { days[..Middle(days)], days[Middle(days)..] }),
+            .. satellites
+                .Where((days, i) => days.Length > 1 && !IsSound(fits[i]))
+                .SelectMany(days => new[] { days[..Middle(days)], days[Middle(days)..] }),
         ];
         return [.. fits.Where(IsSound), .. halves.Length == 0 ? [] : FitInPieces(halves, solver)];
     }
 
     /// <summary>The day after the longest gap, where a burn most likely hides; among equals the one nearest to the middle.</summary>
     private static int Middle(Arc[] days) =>
-        Enumerable.Range(1, days.Length - 1).MaxBy(i => (Math.Round(days[i].First.Mjd - days[i - 1].First.Mjd), -Math.Abs(2 * i - days.Length)));
+        Enumerable
+            .Range(1, days.Length - 1)
+            .MaxBy(i => (Math.Round(days[i].First.Mjd - days[i - 1].First.Mjd), -Math.Abs(2 * i - days.Length)));
 
-    private static LongArc[] Equations(Solution[] fits, ArcSolver solver, Epoch midnight) => fits.Length == 0 ? [] :
-    [
-        .. Trajectory.Integrate([.. fits.Select(fit => fit.Orbit)], fits.Max(fit => fit.Arc.Last), solver.Tables, solver.Workers, PartialStride)
-            .Zip(fits, (orbit, fit) => new LongArc(fit.Arc.Satellite, new ArcEquations(orbit, fit.Arc.Samples, midnight, ArcEnd.Last))),
-    ];
+    private static LongArc[] Equations(Solution[] fits, ArcSolver solver, Epoch midnight) =>
+        fits.Length == 0
+            ? []
+            :
+            [
+                .. Trajectory
+                    .Integrate(
+                        [.. fits.Select(fit => fit.Orbit)],
+                        fits.Max(fit => fit.Arc.Last),
+                        solver.Tables,
+                        solver.Workers,
+                        PartialStride)
+                    .Zip(fits, (orbit, fit) =>
+                        new LongArc(fit.Arc.Satellite, new ArcEquations(orbit, fit.Arc.Samples, midnight, ArcEnd.Last))),
+            ];
 }

@@ -25,7 +25,10 @@ internal sealed class ClassLearner(LongArc[] arcs, Workers workers)
     private static readonly int Count = Calibration.Model.Estimated.Length;
 
     /// <summary>One arc sees too little of beta to have a dependence on it of its own.</summary>
-    private static readonly bool[] VariesByArc = [.. Calibration.Model.Estimated.Select(column => column < Calibration.Model.ColumnOf(Surface.PanelLag))];
+    private static readonly bool[] VariesByArc =
+    [
+        .. Calibration.Model.Estimated.Select(column => column < Calibration.Model.ColumnOf(Surface.PanelLag)),
+    ];
 
     private readonly double[] levels = [.. arcs.Select(_ => 1.0)];
     private readonly Dictionary<string, double> usualNoise = AutoModel.UsualNoise(arcs[0].Satellite.Orbit);
@@ -36,7 +39,12 @@ internal sealed class ClassLearner(LongArc[] arcs, Workers workers)
     public ClassCalibration Learn(Action<double> progress)
     {
         int[] all = [.. Enumerable.Range(0, arcs.Length)];
-        int[] some = [.. Enumerable.Range(0, Math.Min(arcs.Length, ArcsForVariances)).Select(k => (int)((long)k * arcs.Length / Math.Min(arcs.Length, ArcsForVariances)))];
+        int[] some =
+        [
+            .. Enumerable
+                .Range(0, Math.Min(arcs.Length, ArcsForVariances))
+                .Select(k => (int)((long)k * arcs.Length / Math.Min(arcs.Length, ArcsForVariances))),
+        ];
         for (int round = 1; round <= Rounds; round++)
         {
             // The last round also gives every arc its noise level.
@@ -45,7 +53,14 @@ internal sealed class ClassLearner(LongArc[] arcs, Workers workers)
         }
 
         (Belief ofClass, Dictionary<string, Belief> ofSatellites) = Solve(all, Children(all), VarianceTally.Many(Count));
-        return new(ofClass, satelliteSigmas, arcSigmas, noise, ArcLength.Choose(noise), ofSatellites, arcs.Sum(arc => arc.Equations.Days.Length));
+        return new(
+            ofClass,
+            satelliteSigmas,
+            arcSigmas,
+            noise,
+            ArcLength.Choose(noise),
+            ofSatellites,
+            arcs.Sum(arc => arc.Equations.Days.Length));
     }
 
     private Child[] Children(int[] chosen) => workers.Map(chosen, i =>
@@ -71,7 +86,9 @@ internal sealed class ClassLearner(LongArc[] arcs, Workers workers)
 
     private void Improve(int[] chosen)
     {
-        VarianceTally[] ofSatellites = VarianceTally.Many(Count), ofArcs = VarianceTally.Many(Count), ofNoise = VarianceTally.Many(NoiseSource.All.Count);
+        VarianceTally[] ofSatellites = VarianceTally.Many(Count),
+            ofArcs = VarianceTally.Many(Count),
+            ofNoise = VarianceTally.Many(NoiseSource.All.Count);
         Child[] children = Children(chosen);
         Dictionary<string, Belief> satellites = Solve(chosen, children, ofSatellites).Satellites;
         (int Arc, Belief Sizes)[] beliefs = [.. chosen.Select((i, k) => (i, children[k].Given(satellites[arcs[i].Satellite.Svn], ofArcs)))];
@@ -98,7 +115,8 @@ internal sealed class ClassLearner(LongArc[] arcs, Workers workers)
         Matrix stateRows = arc.All.Triangle[..State, ..];
         Matrix byState = stateRows[.., ..State].Transposed.SolveLower(arc.Equations[.., ..State].Transposed);
         Matrix reduced = arc.Equations[.., State..] - byState.Transposed * stateRows[.., State..];
-        Matrix residuals = reduced[.., ^1..] - reduced[.., ..^1] * sizes.Mean, bySizes = (reduced[.., ..^1] * sizes.Root).Transposed * (1 / Math.Sqrt(level));
+        Matrix residuals = reduced[.., ^1..] - reduced[.., ..^1] * sizes.Mean,
+            bySizes = (reduced[.., ..^1] * sizes.Root).Transposed * (1 / Math.Sqrt(level));
         levels[index] = WeightedArc.Level(residuals.Dot(residuals), residuals.Rows - byState.Dot(byState) - bySizes.Dot(bySizes));
 
         Matrix Gram(Matrix rows) => rows.Transposed * rows;

@@ -38,9 +38,12 @@ internal sealed record Comparison(
     public static IReadOnlyList<int> Horizons { get; } = [1, 7, 15];
 
     /// <summary>The paper's table 2.</summary>
-    public static IReadOnlyList<string> FitModels { get; } = ["ecomc", "ecomc-8", "ecomc-9", "ecom1-5", "ecom1-7", "ecom2-d2b1", "ecom2-d4b1"];
+    public static IReadOnlyList<string> FitModels { get; } =
+    ["ecomc", "ecomc-8", "ecomc-9", "ecom1-5", "ecom1-7", "ecom2-d2b1", "ecom2-d4b1"];
 
-    /// <summary>Here "paper" is ECOMC-8 for IGSO and ECOMC-9 for MEO. The last is there only where some class had enough days to choose.</summary>
+    /// <summary>
+    /// Here "paper" is ECOMC-8 for IGSO and ECOMC-9 for MEO. The last is there only where some class had enough days to choose.
+    /// </summary>
     public static IReadOnlyList<string> PredictionModels { get; } = ["ecomc", NamedModel.Paper, Recommended];
 
     /// <summary>The horizons that the files cannot score at all.</summary>

@@ -34,7 +34,13 @@ internal sealed class ComparisonRun
         List<DayResult> days = new Trials(campaign, series, Comparison.Horizons[^1], partialStride: 0).Run("Comparing sets", run.Try);
         IEnumerable<Scored> scored = days.SelectMany(day => day.Predictions);
         return new(
-            [.. Means(days.SelectMany(day => day.Fits), fit => (fit.Class, fit.Prn, fit.Model), fit => fit.Rms, (fit, count, rms) => fit with { Arcs = count, Rms = rms })],
+            [
+                .. Means(
+                    days.SelectMany(day => day.Fits),
+                    fit => (fit.Class, fit.Prn, fit.Model),
+                    fit => fit.Rms,
+                    (fit, count, rms) => fit with { Arcs = count, Rms = rms }),
+            ],
             [
                 .. Means(
                     scored.SelectMany(one => one.AtHorizons),
@@ -71,7 +77,11 @@ internal sealed class ComparisonRun
             }
         }
 
-        return new(first.Class, first.Model, [.. rows], Array.ConvertAll(errors, error => error.IsOk ? (float)error.OnDay.Rms.Total : float.NaN));
+        return new(
+            first.Class,
+            first.Model,
+            [.. rows],
+            Array.ConvertAll(errors, error => error.IsOk ? (float)error.OnDay.Rms.Total : float.NaN));
     }
 
     private DayResult Try(TrialDay day)
@@ -93,7 +103,8 @@ internal sealed class ComparisonRun
         int[] fair = [.. Enumerable.Range(0, trials.Length).Where(i => solutions.Values.Concat(reduced.Values).All(set => set[i].IsOk))];
         SetFit Fit(int i, string name, OrbitError rms) => new(trials[i].Fit.Class, trials[i].Fit.Prn, name, 1, rms);
         int[] withTruth = Array.FindAll(fair, i => trials[i].Truth.Any(one => one.Samples.Length > 0));
-        IEnumerable<Scored> Score(string name, Trajectory[] orbits) => withTruth.Zip(orbits, (i, orbit) => Summarise(Truth.Score(orbit, name, trials[i].Truth)));
+        IEnumerable<Scored> Score(string name, Trajectory[] orbits) =>
+            withTruth.Zip(orbits, (i, orbit) => Summarise(Truth.Score(orbit, name, trials[i].Truth)));
         return new(
             [
                 .. fair.Select(i => Fit(i, EcomModel.Ecomc.Name, trials[i].Fit.Rms)),
@@ -101,8 +112,14 @@ internal sealed class ComparisonRun
             ],
             [
                 .. Score(EcomModel.Ecomc.Name, Array.ConvertAll(withTruth, i => trials[i].Orbit)),
-                .. reduced.SelectMany(set => Score(
-                    set.Key, Trajectory.Integrate(Array.ConvertAll(withTruth, i => set.Value[i].Orbit), day.LastTruth, day.Solver.Tables, day.Solver.Workers))),
+                .. reduced.SelectMany(set =>
+                    Score(
+                        set.Key,
+                        Trajectory.Integrate(
+                            Array.ConvertAll(withTruth, i => set.Value[i].Orbit),
+                            day.LastTruth,
+                            day.Solver.Tables,
+                            day.Solver.Workers))),
             ],
             trials.Count(trial => trial.Truth[^1].AfterManoeuvre),
             trials.Any(trial => trial.Fit.Start == exampleStart) ? Solve(_ => EcomModel.Ecomc.Name) : []);

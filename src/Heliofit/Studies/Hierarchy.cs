@@ -3,7 +3,9 @@ using Heliofit.Numerics;
 
 namespace Heliofit.Studies;
 
-/// <summary>Unit-weight equations in the sizes, as seen from a parent whose child strays from it: a class's satellite, or a satellite's arc.</summary>
+/// <summary>
+/// Unit-weight equations in the sizes, as seen from a parent whose child strays from it: a class's satellite, or a satellite's arc.
+/// </summary>
 internal sealed class Child
 {
     private readonly double[] sigmas;
@@ -37,7 +39,8 @@ internal sealed class Child
     /// <summary>The child's own sizes, given the final belief about its parent. What it says of the straying goes into a tally.</summary>
     public Belief Given(Belief parent, VarianceTally[] tallies)
     {
-        Matrix pull = coefficients.Transposed * (ForParent[.., ^1..] - coefficients * parent.Mean), information = coefficients.Transposed * coefficients;
+        Matrix pull = coefficients.Transposed * (ForParent[.., ^1..] - coefficients * parent.Mean),
+            information = coefficients.Transposed * coefficients;
         Matrix spread = information * parent.Root, unexplained = information - spread * spread.Transposed;
         for (int i = 0; i < tallies.Length; i++)
         {
@@ -51,7 +54,9 @@ internal sealed class Child
     }
 }
 
-/// <summary>What data say of one variance, for MacKay's update: the squared pull on what it scatters, and the information on that.</summary>
+/// <summary>
+/// What data say of one variance, for MacKay's update: the squared pull on what it scatters, and the information on that.
+/// </summary>
 internal sealed class VarianceTally
 {
     private double pull;
@@ -59,7 +64,8 @@ internal sealed class VarianceTally
 
     public static VarianceTally[] Many(int count) => [.. Enumerable.Range(0, count).Select(_ => new VarianceTally())];
 
-    public void Add(double squaredPull, double moreInformation) => (pull, information) = (pull + squaredPull, information + moreInformation);
+    public void Add(double squaredPull, double moreInformation) =>
+        (pull, information) = (pull + squaredPull, information + moreInformation);
 
     /// <summary>The next standard deviation. A guess counts for half a datum, which settles what the data leave open.</summary>
     public double Next(double sigma, double guess)

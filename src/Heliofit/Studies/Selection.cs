@@ -27,7 +27,13 @@ internal sealed record SelectionOptions
 /// <param name="ExcessLow">The low end of the 95% interval of the fraction by which it predicts worse than the best.</param>
 /// <param name="ExcessHigh">The high end.</param>
 /// <param name="MaxCorrelation">The largest formal correlation of two of its terms, as the median over some arcs.</param>
-internal sealed record SubsetScore(int Subset, double FitRms, double PredictionRms, double ExcessLow, double ExcessHigh, double MaxCorrelation)
+internal sealed record SubsetScore(
+    int Subset,
+    double FitRms,
+    double PredictionRms,
+    double ExcessLow,
+    double ExcessHigh,
+    double MaxCorrelation)
 {
     public EcomTerm[] Terms => SubsetSearch.TermsOf(Subset);
 
@@ -47,7 +53,13 @@ internal sealed record SubsetScore(int Subset, double FitRms, double PredictionR
 /// <param name="Recommended">The smallest of those that is not significantly worse; ECOMC where the days are too few to tell.</param>
 /// <param name="ScoredDays">The start days that had a truth.</param>
 internal sealed record ClassSelection(
-    string Class, OrbitKind Orbit, IReadOnlyList<SubsetScore> Scores, SubsetScore ByRule, SubsetScore Best, SubsetScore Recommended, int ScoredDays)
+    string Class,
+    OrbitKind Orbit,
+    IReadOnlyList<SubsetScore> Scores,
+    SubsetScore ByRule,
+    SubsetScore Best,
+    SubsetScore Recommended,
+    int ScoredDays)
 {
     /// <summary>With fewer start days, resampling says little, and the best of 1,024 is mostly the luckiest.</summary>
     public const int FewestDays = 10;
@@ -60,9 +72,11 @@ internal sealed record ClassSelection(
     public SubsetScore ByPaper => Of(NamedModel.PaperSet(Orbit));
 
     /// <summary>How far the recommendation can be trusted, as a sentence.</summary>
-    public string Verdict => HasEnoughDays
-        ? $"The smallest set that predicts no significantly worse than the best, over {ScoredDays} start days."
-        : $"Too few days to tell: {ScoredDays} start days have later days to score them, and it takes {FewestDays}. Until then, keep all of ECOMC.";
+    public string Verdict =>
+        HasEnoughDays
+            ? $"The smallest set that predicts no significantly worse than the best, over {ScoredDays} start days."
+            : $"Too few days to tell: {ScoredDays} start days have later days to score them, and it takes {FewestDays}. Until then, "
+                + "keep all of ECOMC.";
 
     public SubsetScore Of(EcomModel model) => Scores[SubsetSearch.Of(model.Terms)];
 }

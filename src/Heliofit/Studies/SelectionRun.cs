@@ -15,7 +15,11 @@ internal static class SelectionRun
     /// <summary>A set within this fraction of the best predicts as well for any purpose, however many days show the difference.</summary>
     private const double NegligibleExcess = 0.01;
 
-    public static ClassSelection[] Select(Campaign campaign, Series series, IReadOnlyList<TermStatistics> statistics, SelectionOptions options)
+    public static ClassSelection[] Select(
+        Campaign campaign,
+        Series series,
+        IReadOnlyList<TermStatistics> statistics,
+        SelectionOptions options)
     {
         IEnumerable<ClassDay> days = new Trials(campaign, series, options.HorizonDays, PartialStride)
             .Run("Trying subsets", day => day.Trials.GroupBy(trial => trial.Fit.Class).Select(ClassDay.Of).ToArray())
@@ -46,7 +50,10 @@ internal static class SelectionRun
         int best = scored.Length == 0 ? subsets[^1] : fitting.MinBy(subset => prediction[subset]);
         bool enough = scored.Length >= ClassSelection.FewestDays;
         (double Low, double High)[]? excess = enough ? Bootstrap.ExcessIntervals(scored, fitting, best, options.HorizonDays + 1) : null;
-        LeastSquares[] arcs = [.. Enumerable.Range(0, ArcsForCorrelation).Select(i => days[(2 * i + 1) * days.Length / (2 * ArcsForCorrelation)].OneArc)];
+        LeastSquares[] arcs =
+        [
+            .. Enumerable.Range(0, ArcsForCorrelation).Select(i => days[(2 * i + 1) * days.Length / (2 * ArcsForCorrelation)].OneArc),
+        ];
         SubsetScore[] scores = Array.ConvertAll(subsets, subset => new SubsetScore(
             subset,
             fit[subset],

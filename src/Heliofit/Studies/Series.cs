@@ -37,7 +37,10 @@ internal sealed record CorrelationSum(string Class, string Satellite, int Count,
 /// <param name="Skipped">The files and arcs that were left out.</param>
 /// <param name="Warnings">Whatever else was odd.</param>
 internal sealed record Series(
-    IReadOnlyList<SatelliteFit> Fits, IReadOnlyList<CorrelationSum> Correlations, IReadOnlyList<Skipped> Skipped, IReadOnlyList<string> Warnings)
+    IReadOnlyList<SatelliteFit> Fits,
+    IReadOnlyList<CorrelationSum> Correlations,
+    IReadOnlyList<Skipped> Skipped,
+    IReadOnlyList<string> Warnings)
 {
     /// <summary>Parts, given in order of time, as one.</summary>
     public static Series Join(IReadOnlyList<Series> parts) => new(

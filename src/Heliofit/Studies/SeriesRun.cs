@@ -11,7 +11,11 @@ internal static class SeriesRun
     {
         if (campaign.Schedule.Starts.Count > 0)
         {
-            FrameChoice.RequireRequestedTables(campaign.Data, campaign.Options.Frame, campaign.Archive.Headers[0].First, OrbitArchive.Reach(campaign.Archive.Headers[^1]));
+            FrameChoice.RequireRequestedTables(
+                campaign.Data,
+                campaign.Options.Frame,
+                campaign.Archive.Headers[0].First,
+                OrbitArchive.Reach(campaign.Archive.Headers[^1]));
         }
 
         var model = new NamedModel(campaign.Options, campaign.Data);
@@ -35,7 +39,9 @@ internal static class SeriesRun
             {
                 journal?.Save(arc.Block.Number, part);
                 parts[arc.Block.Number] = part;
-                campaign.Progress?.Invoke("Fitting arcs", (double)Interlocked.Add(ref done, blocks[arc.Block.Number].Length) / campaign.Schedule.Starts.Count);
+                campaign.Progress?.Invoke(
+                    "Fitting arcs",
+                    (double)Interlocked.Add(ref done, blocks[arc.Block.Number].Length) / campaign.Schedule.Starts.Count);
             }
 
             return true;

@@ -7,7 +7,9 @@ using Heliofit.Time;
 
 namespace Heliofit.Studies;
 
-/// <summary>BeiDou-3 as designed, 24 MEO in three planes and three IGSO, under the real satellites' names and with invented forces.</summary>
+/// <summary>
+/// BeiDou-3 as designed, 24 MEO in three planes and three IGSO, under the real satellites' names and with invented forces.
+/// </summary>
 internal static class SimulatedConstellation
 {
     private const double MeoRadius = 27_906e3;

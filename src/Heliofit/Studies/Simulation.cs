@@ -49,7 +49,10 @@ internal sealed class Simulation
         {
             Epoch start = Options.From.AddDays(day), end = start.AddDays(1);
             var tables = new TimeTables(data.Earth, Orientation);
-            List<Trajectory>[] legs = [.. Trajectory.Integrate(orbits, end, tables, workers).Select(first => Legs(first, end, tables, workers))];
+            List<Trajectory>[] legs =
+            [
+                .. Trajectory.Integrate(orbits, end, tables, workers).Select(first => Legs(first, end, tables, workers)),
+            ];
             orbits = [.. legs.Select(own => own[^1].Orbit with { State = own[^1].StateAt(end) })];
             var random = new Random(seeds.Next());
             yield return (start, [.. legs.Select(own => Observe(own, start, random)).Where(track => track.Samples.Length > 0)]);
@@ -60,10 +63,15 @@ internal sealed class Simulation
     private List<Trajectory> Legs(Trajectory first, Epoch end, TimeTables tables, Workers workers)
     {
         List<Trajectory> legs = [first];
-        foreach (Burn burn in Burns.Where(burn => burn.Prn == first.Orbit.Satellite.Prn && burn.Epoch >= first.Orbit.State.Epoch && burn.Epoch < end))
+        foreach (
+            Burn burn in Burns.Where(burn =>
+                burn.Prn == first.Orbit.Satellite.Prn && burn.Epoch >= first.Orbit.State.Epoch && burn.Epoch < end))
         {
             State before = legs[^1].StateAt(burn.Epoch);
-            DynamicOrbit after = first.Orbit with { State = before with { Velocity = before.Velocity + burn.SpeedChange * before.LocalAxes } };
+            DynamicOrbit after = first.Orbit with
+            {
+                State = before with { Velocity = before.Velocity + burn.SpeedChange * before.LocalAxes },
+            };
             legs.Add(Trajectory.Integrate([after], end, tables, workers)[0]);
         }
 

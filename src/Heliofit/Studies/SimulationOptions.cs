@@ -27,7 +27,9 @@ internal sealed record SimulationOptions(Epoch From, int Days)
     /// <summary>How many along-track burns the IGSO satellites make in all.</summary>
     public int Manoeuvres { get; init; }
 
-    /// <summary>The true terms of every satellite, in nm/s2. Null makes the truth a box-wing that differs from the paper's table 1.</summary>
+    /// <summary>
+    /// The true terms of every satellite, in nm/s2. Null makes the truth a box-wing that differs from the paper's table 1.
+    /// </summary>
     public IReadOnlyDictionary<EcomTerm, double>? Terms { get; init; }
 }
 

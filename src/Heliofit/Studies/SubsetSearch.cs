@@ -56,7 +56,8 @@ internal sealed class SubsetSearch
     /// <summary>The fit's equations for all 13 terms, with the state eliminated.</summary>
     public LeastSquares TermEquations { get; }
 
-    public static EcomTerm[] TermsOf(int subset) => [.. EcomModel.Ecomc.Terms.Where((_, i) => i < Constants || (subset >> (i - Constants) & 1) != 0)];
+    public static EcomTerm[] TermsOf(int subset) =>
+        [.. EcomModel.Ecomc.Terms.Where((_, i) => i < Constants || (subset >> (i - Constants) & 1) != 0)];
 
     /// <summary>The subset that holds the periodic ones among some terms of ECOMC.</summary>
     public static int Of(IEnumerable<EcomTerm> terms) => terms.Sum(term => 1 << Array.IndexOf(EcomModel.Ecomc.Terms, term)) >> Constants;

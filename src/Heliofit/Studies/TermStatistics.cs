@@ -45,9 +45,16 @@ internal sealed record TermStatistics(
     {
         (bool IsClass, SatelliteFit[] Fits)[] groups =
         [
-            .. series.Fits.Where(fit => fit.IsOk).GroupBy(fit => fit.Class).OrderBy(group => group.Key, StringComparer.Ordinal).SelectMany(whole =>
-                whole.GroupBy(CorrelationSum.NameOf).OrderBy(own => own.Key, StringComparer.Ordinal)
-                    .Select(own => (false, own.ToArray())).Prepend((true, [.. whole]))),
+            .. series
+                .Fits.Where(fit => fit.IsOk)
+                .GroupBy(fit => fit.Class)
+                .OrderBy(group => group.Key, StringComparer.Ordinal)
+                .SelectMany(whole =>
+                    whole
+                        .GroupBy(CorrelationSum.NameOf)
+                        .OrderBy(own => own.Key, StringComparer.Ordinal)
+                        .Select(own => (false, own.ToArray()))
+                        .Prepend((true, [.. whole]))),
         ];
         return [.. workers.Map(groups, group => OfGroup(group.Fits, group.IsClass, series.Correlations)).SelectMany(rows => rows)];
     }
@@ -56,7 +63,9 @@ internal sealed record TermStatistics(
     {
         SatelliteFit last = fits[^1];
         string name = isClass ? "" : CorrelationSum.NameOf(last);
-        CorrelationSum sum = CorrelationSum.Total([.. allSums.Where(part => part.Class == last.Class && (isClass || part.Satellite == name))]);
+        CorrelationSum sum = CorrelationSum.Total([
+            .. allSums.Where(part => part.Class == last.Class && (isClass || part.Satellite == name)),
+        ]);
         SatelliteFit[] scaled = Array.FindAll(fits, fit => fit.F0OverM is not null);
         double[] betas = Array.ConvertAll(fits, fit => fit.BetaDegrees), heights = Array.ConvertAll(betas, Math.Abs);
         double[] scaledHeights = Array.ConvertAll(scaled, fit => Math.Abs(fit.BetaDegrees));
@@ -65,16 +74,17 @@ internal sealed record TermStatistics(
             .. last.Terms.Select((term, i) =>
             {
                 double[] values = Array.ConvertAll(fits, fit => fit.Terms[i].Value);
-                return new TermStatistics(
-                    last.Class,
-                    name,
-                    isClass ? "" : last.Prn,
-                    term.Name,
-                    fits.Length,
-                    Spread.Of(values, heights),
-                    Spread.Of(Array.ConvertAll(scaled, fit => fit.Terms[i].Value / fit.F0OverM!.Value), scaledHeights),
-                    ShareOfBeta(values, betas),
-                    last.Terms.Index().ToDictionary(other => other.Item.Name, other => sum.Sums[i * last.Terms.Count + other.Index] / sum.Count));
+                    return new TermStatistics(
+                        last.Class,
+                        name,
+                        isClass ? "" : last.Prn,
+                        term.Name,
+                        fits.Length,
+                        Spread.Of(values, heights),
+                        Spread.Of(Array.ConvertAll(scaled, fit => fit.Terms[i].Value / fit.F0OverM!.Value), scaledHeights),
+                        ShareOfBeta(values, betas),
+                        last.Terms.Index()
+                            .ToDictionary(other => other.Item.Name, other => sum.Sums[i * last.Terms.Count + other.Index] / sum.Count));
             }),
         ];
     }

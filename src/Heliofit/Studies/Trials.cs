@@ -18,7 +18,9 @@ internal sealed record Trial(SatelliteFit Fit, Arc Arc, Trajectory Orbit, TrueDa
 /// <summary>The trials that start together, and the means to fit their arcs again.</summary>
 internal sealed record TrialDay(Trial[] Trials, ArcSolver Solver, Epoch LastTruth);
 
-/// <summary>Takes a finished series back through its archive, to try each of its orbits on the days that follow. Nothing is fitted again.</summary>
+/// <summary>
+/// Takes a finished series back through its archive, to try each of its orbits on the days that follow. Nothing is fitted again.
+/// </summary>
 internal sealed class Trials(Campaign campaign, Series series, int horizonDays, int partialStride)
 {
     private readonly NamedModel model = new(campaign.Options, campaign.Data);
@@ -62,8 +64,13 @@ internal sealed class Trials(Campaign campaign, Series series, int horizonDays, 
     }
 
     /// <summary>The fit's outliers are not in the series, but they still stand out from its orbit.</summary>
-    private static Arc WithoutOutliers(Arc arc, SatelliteFit fit, Trajectory orbit) => arc.Samples.Length <= fit.Epochs ? arc
-        : arc with { Samples = [.. arc.Samples.OrderBy(sample => orbit.Miss(sample).Length).Take(fit.Epochs).OrderBy(sample => sample.Epoch)] };
+    private static Arc WithoutOutliers(Arc arc, SatelliteFit fit, Trajectory orbit) =>
+        arc.Samples.Length <= fit.Epochs
+            ? arc
+            : arc with
+            {
+                Samples = [.. arc.Samples.OrderBy(sample => orbit.Miss(sample).Length).Take(fit.Epochs).OrderBy(sample => sample.Epoch)],
+            };
 
     private TrialDay Prepare(Epoch start, ArchiveWindow window, ArcFitter fitter)
     {
@@ -76,8 +83,9 @@ internal sealed class Trials(Campaign campaign, Series series, int horizonDays, 
         (SatelliteFit Fit, Arc Arc, DynamicOrbit Orbit)[] rows =
         [
             .. from fit in fits[start]
-               let problem = Array.Find(problems, problem => problem.Arc.Satellite.Prn == fit.Prn && problem.Arc.First <= fit.Start && problem.Arc.Last > fit.Start)
-               where problem is { Arc.Refusal: null }
+            let problem = Array.Find(problems, problem =>
+                problem.Arc.Satellite.Prn == fit.Prn && problem.Arc.First <= fit.Start && problem.Arc.Last > fit.Start)
+            where problem is { Arc.Refusal: null }
                let arc = problem.Arc with { Samples = Array.FindAll(problem.Arc.Samples, sample => sample.Epoch >= fit.Start) }
                select (fit, arc, OrbitOf(fit, problem)),
         ];

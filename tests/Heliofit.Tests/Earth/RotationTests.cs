@@ -18,9 +18,13 @@ public class RotationTests
     {
         foreach (Orekit.Row row in Frames)
         {
-            Mat3 ours = OrekitModels.Tables(OrekitModels.BuiltInModels, OrekitModels.EopOf(row)).Grid(row.Epoch, row.Epoch).ToEarthFixed(row.Epoch);
+            Mat3 ours = OrekitModels
+                .Tables(OrekitModels.BuiltInModels, OrekitModels.EopOf(row))
+                .Grid(row.Epoch, row.Epoch)
+                .ToEarthFixed(row.Epoch);
             Vec3 Row(int i) => new(row[$"m{i}1"], row[$"m{i}2"], row[$"m{i}3"]);
-            Assert.All([ours.Row1 - Row(1), ours.Row2 - Row(2), ours.Row3 - Row(3)], difference => Assert.InRange(difference.Length, 0, 2e-11));
+            Assert.All([ours.Row1 - Row(1), ours.Row2 - Row(2), ours.Row3 - Row(3)], difference =>
+                Assert.InRange(difference.Length, 0, 2e-11));
         }
     }
 
@@ -29,7 +33,8 @@ public class RotationTests
     {
         var tables = new TimeTables(Simulated.Data.Earth, Simulated.Data.Eop.For(Simulated.Start, Simulated.Start));
         Epoch between = Simulated.Start.AddSeconds(4014.5);
-        Mat3 interpolated = tables.Grid(Simulated.Start, between).ToEarthFixed(between), direct = tables.Grid(between, between)[0].ToEarthFixed;
+        Mat3 interpolated = tables.Grid(Simulated.Start, between).ToEarthFixed(between),
+            direct = tables.Grid(between, between)[0].ToEarthFixed;
         Assert.InRange((interpolated.Row1 - direct.Row1).Length + (interpolated.Row3 - direct.Row3).Length, 0, 1e-12);
     }
 
@@ -53,7 +58,9 @@ public class RotationTests
     [Fact]
     public void Finals_interpolates_as_in_orekit()
     {
-        var series = new EopSeries([ModelFile.ReadEop(RealData.Path("models/eop/finals2000A.all"), BuiltIn.LeapSeconds, [])], BuiltIn.LeapSeconds);
+        var series = new EopSeries(
+            [ModelFile.ReadEop(RealData.Path("models/eop/finals2000A.all"), BuiltIn.LeapSeconds, [])],
+            BuiltIn.LeapSeconds);
         foreach (Orekit.Row row in Frames)
         {
             Eop ours = series.For(row.Epoch, row.Epoch).At(row.Epoch);
@@ -75,7 +82,12 @@ public class RotationTests
         {
             Body body = Enum.Parse<Body>(row.Cells["body"]);
             ephemeris.Positions(row.Epoch, positions);
-            Assert.InRange((positions[(int)body] - row.Vector("?_m")).Length, 0, body == Body.Moon ? moon : body == Body.Sun ? sun : planets);
+            Assert.InRange(
+                (positions[(int)body] - row.Vector("?_m")).Length,
+                0,
+                body == Body.Moon ? moon
+                    : body == Body.Sun ? sun
+                    : planets);
             Assert.Equal(1, Bodies.Gm(body) / row["gm_m3s2"], 1e-8);
         }
     }
@@ -106,9 +118,14 @@ public class RotationTests
     [Fact]
     public void The_first_table_counts_and_the_next_fills_its_gaps_and_offsets()
     {
-        static EopTable Table(double x, double dX, params double[] dates) => new("", Array.ConvertAll(dates, mjd => new EopRow(mjd, x, 0, -37, dX, dX)));
+        static EopTable Table(double x, double dX, params double[] dates) =>
+            new("", Array.ConvertAll(dates, mjd => new EopRow(mjd, x, 0, -37, dX, dX)));
         var series = new EopSeries(
-            [Table(1e-6, double.NaN, 59010, 59011, 59012, 59013), Table(2e-6, 1e-9, [.. Enumerable.Range(59000, 30).Select(mjd => (double)mjd)])], BuiltIn.LeapSeconds);
+            [
+                Table(1e-6, double.NaN, 59010, 59011, 59012, 59013),
+                Table(2e-6, 1e-9, [.. Enumerable.Range(59000, 30).Select(mjd => (double)mjd)]),
+            ],
+            BuiltIn.LeapSeconds);
         EarthOrientation orientation = series.For(Epoch.FromMjd(59011), Epoch.FromMjd(59012));
         Assert.Equal(1e-6, orientation.At(Epoch.FromMjd(59011.5)).PoleX, 1e-15);
         Assert.Equal(1e-9, orientation.At(Epoch.FromMjd(59011.5)).DX, 1e-18);

@@ -27,7 +27,8 @@ public class FitTests
         FitResult result = Fit(Simulated.Orbits(Products(options)));
         Assert.Equal(27, result.Satellites.Count(fit => fit.IsOk && fit.Rms.Total < 1e-4));
         Assert.Contains(result.Satellites, fit => fit.IsEclipsed);
-        Assert.All(result.Satellites, fit => Assert.All(options.Terms, term => Assert.Equal(term.Value, fit[term.Key.ToString()].Value, 0.002)));
+        Assert.All(result.Satellites, fit =>
+            Assert.All(options.Terms, term => Assert.Equal(term.Value, fit[term.Key.ToString()].Value, 0.002)));
     }
 
     [Fact]
@@ -65,7 +66,9 @@ public class FitTests
     [InlineData(95, 1e5)]
     public void A_gross_outlier_is_rejected_and_listed(int index, double metres)
     {
-        SatelliteFit fit = FitC19(Day.With("C19", samples => samples.Select((one, i) => i == index ? one with { Position = one.Position + new Vec3(metres, 0, 0) } : one)));
+        SatelliteFit fit = FitC19(
+            Day.With("C19", samples =>
+                samples.Select((one, i) => i == index ? one with { Position = one.Position + new Vec3(metres, 0, 0) } : one)));
         Assert.Equal((FitStatus.Ok, 95), (fit.Status, fit.Epochs));
         Assert.Equal(-120, fit["D0"].Value, 0.002);
         Assert.Contains($"rejected: {Start.AddSeconds(900 * index)}", fit.Notes.Single(), StringComparison.Ordinal);
@@ -77,10 +80,17 @@ public class FitTests
 
     // C07's orbit jumps by 7 m at the first midnight.
     [Fact]
-    public void A_real_jump_between_days_costs_no_sample() => Assert.Equal(
-        3 * 288,
-        Fit(OrbitFiles.Read(RealData.Path("orbits/gfz/GFZ0MGXRAP_202310?0000*")).Between(Epoch.FromYearDay(2023, 100), Epoch.FromYearDay(2023, 103)),
-            new() { Satellites = "C07" }, WithFinals).Satellites.Single().Epochs);
+    public void A_real_jump_between_days_costs_no_sample() =>
+        Assert.Equal(
+            3 * 288,
+            Fit(
+                OrbitFiles
+                    .Read(RealData.Path("orbits/gfz/GFZ0MGXRAP_202310?0000*"))
+                    .Between(Epoch.FromYearDay(2023, 100), Epoch.FromYearDay(2023, 103)),
+                new() { Satellites = "C07" },
+                WithFinals)
+                .Satellites.Single()
+                .Epochs);
 
     [Fact]
     public void An_offset_in_the_last_epochs_is_no_burn()
@@ -110,7 +120,11 @@ public class FitTests
         {
             "short" => samples[..3],
             "low" => samples.Select(one => one with { Position = one.Position * 0.25 }),
-            "noise" => samples.Select(one => one with { Position = one.Position + new Vec3(random.NextNormal(), random.NextNormal(), 0) * 100 }),
+            "noise" => samples.Select(one =>
+                one with
+                {
+                    Position = one.Position + new Vec3(random.NextNormal(), random.NextNormal(), 0) * 100,
+                }),
             _ => samples.Select(one => one with { Position = samples[0].Position }),
         })));
         Assert.Equal(status, result.Of("C19").Status);
@@ -127,7 +141,9 @@ public class FitTests
     {
         Solution good = Fit(Simulated.Orbits(Day), new() { Satellites = "C19" }).Arcs.Solutions[0];
         var solver = new ArcSolver(Fit(Simulated.Orbits(Day)).Arcs.Tables, Simulated.Workers);
-        Assert.Equal(FitStatus.Unconverged, solver.Solve(good.Problem with { Start = good.Orbit.Corrected([0, 0, 0, 3000, 3000, 0, .. new double[13]]) }).Status);
+        Assert.Equal(
+            FitStatus.Unconverged,
+            solver.Solve(good.Problem with { Start = good.Orbit.Corrected([0, 0, 0, 3000, 3000, 0, .. new double[13]]) }).Status);
     }
 
     [Fact]
@@ -142,7 +158,15 @@ public class FitTests
     [Fact]
     public void A_force_of_the_users_own_is_applied_and_estimated()
     {
-        SatelliteFit fit = Fit(Simulated.Orbits(Day), new() { Satellites = "C19", Model = "D0 B0 BC", CustomForce = new OwnTerms() }).Satellites[0];
+        SatelliteFit fit = Fit(
+            Simulated.Orbits(Day),
+            new()
+            {
+                Satellites = "C19",
+                Model = "D0 B0 BC",
+                CustomForce = new OwnTerms(),
+            }
+        ).Satellites[0];
         Assert.Equal(3, fit["Mine"].Value, 0.001);
         Assert.InRange(fit.Rms.Total, 0, 1e-4);
         Assert.InRange(Math.Abs(fit.Correlation("Mine", "D0")), 1e-3, 1);
@@ -152,7 +176,8 @@ public class FitTests
     public void Without_a_table_the_pole_and_length_of_day_come_from_the_orbits()
     {
         FitResult result = Fit(Simulated.Orbits(Products(Exact(2) with { NoiseMetres = 0.005 })), new() { Satellites = "C19" }, WithoutEop);
-        Eop Error(double days) => result.Arcs.Tables.Orientation.At(Start.AddDays(days)).Plus(Data.Eop.For(Start, Start).At(Start.AddDays(days)), -1);
+        Eop Error(double days) =>
+            result.Arcs.Tables.Orientation.At(Start.AddDays(days)).Plus(Data.Eop.For(Start, Start).At(Start.AddDays(days)), -1);
         Assert.InRange(double.Hypot(Error(0.5).PoleX, Error(0.5).PoleY) / Angle.Milliarcsecond, 0, 0.1);
         Assert.InRange(Math.Abs(Error(1.5).Ut1MinusTai - Error(0.5).Ut1MinusTai), 0, 2e-5);
         Assert.Contains("estimated from the orbits", result.Warnings.Single(), StringComparison.Ordinal);
@@ -200,9 +225,13 @@ public class FitTests
     public void Every_system_fits_with_its_blocks_from_the_metadata()
     {
         ReferenceData data = new ModelFiles { Metadata = RealData.Path("models/satellites/igs_satellite_metadata_2404.snx") }.Load();
-        FitResult result = Fit(OrbitFiles.Read(RealData.Path("orbits/gfz/GBM0MGXRAP_20212580000_01D_05M_ORB.SP3.gz")), new() { Satellites = "all" }, data);
+        FitResult result = Fit(
+            OrbitFiles.Read(RealData.Path("orbits/gfz/GBM0MGXRAP_20212580000_01D_05M_ORB.SP3.gz")),
+            new() { Satellites = "all" },
+            data);
         ILookup<string, double> rms = result.Satellites.Where(fit => fit.IsOk).ToLookup(fit => fit.Class, fit => fit.Rms.Total);
-        Assert.All(["GPS-IIF", "GLO-M", "GAL-2", "QZS-2I", "BDS-2I", "BDS-2M", "BDS-3G", "IGSO"], block => Assert.InRange(rms[block].Median(), 0.001, 0.05));
+        Assert.All(["GPS-IIF", "GLO-M", "GAL-2", "QZS-2I", "BDS-2I", "BDS-2M", "BDS-3G", "IGSO"], block =>
+            Assert.InRange(rms[block].Median(), 0.001, 0.05));
 
         // The old GEOs, all eclipsing on this day, fit at 2 to 21 cm.
         Assert.InRange(rms["BDS-2G"].Median(), 0.001, 0.25);
@@ -210,10 +239,16 @@ public class FitTests
 
     private static ReferenceData WithFinals => new ModelFiles { EarthOrientation = [RealData.Path("models/eop/finals2000A.all")] }.Load();
 
-    private static ReferenceData WithoutEop => new(
-        Data.Leaps, new EopSeries([BuiltIn.Eop with { Rows = BuiltIn.Eop.Rows[..100] }], Data.Leaps), Data.Earth, new Identifier(BeiDou3.Catalog), new(Data.Calibration));
+    private static ReferenceData WithoutEop =>
+        new(
+            Data.Leaps,
+            new EopSeries([BuiltIn.Eop with { Rows = BuiltIn.Eop.Rows[..100] }], Data.Leaps),
+            Data.Earth,
+            new Identifier(BeiDou3.Catalog),
+            new(Data.Calibration));
 
-    private static SatelliteFit FitC19(OrbitProduct product) => Fit(Simulated.Orbits(product), new() { Satellites = "C19" }).Satellites.Single();
+    private static SatelliteFit FitC19(OrbitProduct product) =>
+        Fit(Simulated.Orbits(product), new() { Satellites = "C19" }).Satellites.Single();
 
     /// <summary>The simulation's Y0 as a known force, and its D2C as a term.</summary>
     private sealed class OwnTerms : CustomForce

@@ -23,7 +23,10 @@ public class ForceTests
     {
         Compare(OrekitModels.BuiltInModels, 1e-15, (node, state) => Gravitation.Central<Lanes1>(node, state.Vector("?_m"))[0], "central");
         Compare(
-            OrekitModels.BuiltInModels, 1e-20, (node, state) => Relativity.Acceleration<Lanes1>(state.Vector("?_m"), state.Vector("v?_ms"), node.Field.Gm)[0], "schwarzschild");
+            OrekitModels.BuiltInModels,
+            1e-20,
+            (node, state) => Relativity.Acceleration<Lanes1>(state.Vector("?_m"), state.Vector("v?_ms"), node.Field.Gm)[0],
+            "schwarzschild");
     }
 
     // With DE405 the Moon is 20 m from DE440's.
@@ -37,7 +40,12 @@ public class ForceTests
         "sun", "moon", "venus", "mars", "jupiter");
 
     [Fact]
-    public void The_static_field() => Compare(OrekitModels.FileModels, 1e-14, (node, state) => OfField(node, state, field => node.Field.AddTo(field, node.Epoch)), "geopotential");
+    public void The_static_field() =>
+        Compare(
+            OrekitModels.FileModels,
+            1e-14,
+            (node, state) => OfField(node, state, field => node.Field.AddTo(field, node.Epoch)),
+            "geopotential");
 
     // We leave out step 2's waves below 0.3e-12; the tide is 1e-9.
     [Fact]
@@ -49,11 +57,15 @@ public class ForceTests
     }), "solid_tide");
 
     [Fact]
-    public void The_pole_tides() => Compare(
-        OrekitModels.BuiltInModels,
-        1e-14,
-        (node, state) => OfField(node, state, field => OrekitModels.MeanPole2010.AddPoleTides(field, node.Epoch, node.Rotation.PoleX, node.Rotation.PoleY)),
-        "solid_pole_tide", "ocean_pole_tide");
+    public void The_pole_tides() =>
+        Compare(
+            OrekitModels.BuiltInModels,
+            1e-14,
+            (node, state) =>
+                OfField(node, state, field =>
+                    OrekitModels.MeanPole2010.AddPoleTides(field, node.Epoch, node.Rotation.PoleX, node.Rotation.PoleY)),
+            "solid_pole_tide",
+            "ocean_pole_tide");
 
     // The tide is 1e-10, and the built-in table has only its main terms.
     [Theory]
@@ -61,7 +73,9 @@ public class ForceTests
     [InlineData(true, 1e-14)]
     public void The_ocean_tides(bool file, double tolerance)
     {
-        OceanTideModel tides = file ? ModelFile.ReadOceanTides(RealData.Path("models/tides/fes2004_Cnm-Snm_n30.dat"), []) : BuiltIn.OceanTides;
+        OceanTideModel tides = file
+            ? ModelFile.ReadOceanTides(RealData.Path("models/tides/fes2004_Cnm-Snm_n30.dat"), [])
+            : BuiltIn.OceanTides;
         var series = new TidalSeries(Stokes.Length(8), [.. tides.Series(8)]);
         Compare(
             OrekitModels.BuiltInModels,
@@ -82,8 +96,19 @@ public class ForceTests
         "geopotential", "solid_tide", "solid_pole_tide", "ocean_tide", "ocean_pole_tide");
 
     [Fact]
-    public void Ecomc() => Compare(OrekitModels.BuiltInModels, 1e-14, (node, state) =>
-        Radiation(OrekitModels.Ecomc, OrekitModels.Satellite, OrekitModels.Case(state.Cells["case"]).Sizes, node, state, state["shadow"]) * Physical.Nano, "ecomc");
+    public void Ecomc() =>
+        Compare(
+            OrekitModels.BuiltInModels,
+            1e-14,
+            (node, state) =>
+                Radiation(
+                    OrekitModels.Ecomc,
+                    OrekitModels.Satellite,
+                    OrekitModels.Case(state.Cells["case"]).Sizes,
+                    node,
+                    state,
+                    state["shadow"]) * Physical.Nano,
+            "ecomc");
 
     [Fact]
     public void The_shadows_of_earth_and_moon()
@@ -91,7 +116,10 @@ public class ForceTests
         foreach (Orekit.Row row in Orekit.Rows("shadow.csv"))
         {
             (Vec3 satellite, Vec3 sun) = (row.Vector("?_m"), row.Vector("sun_?_m"));
-            Assert.Equal(row["shadow"], Occultation.ByEarth(satellite, sun).Lit * Occultation.ByMoon(satellite, sun, row.Vector("moon_?_m")).Lit, 1e-7);
+            Assert.Equal(
+                row["shadow"],
+                Occultation.ByEarth(satellite, sun).Lit * Occultation.ByMoon(satellite, sun, row.Vector("moon_?_m")).Lit,
+                1e-7);
         }
     }
 
@@ -114,7 +142,8 @@ public class ForceTests
     {
         var model = new ForceModel(EcomModel.Ecomc, shadow: mode);
         double[] Only(int term) => [.. model.Estimated.Select(i => i == term ? 1.0 : 0)];
-        IEnumerable<string> lit = model.EstimatedNames.Where((_, term) => Radiation(model, OrekitModels.Satellite, Only(term), NodeAt(States[0]), States[0], 0).Length > 0);
+        IEnumerable<string> lit = model.EstimatedNames.Where(
+            (_, term) => Radiation(model, OrekitModels.Satellite, Only(term), NodeAt(States[0]), States[0], 0).Length > 0);
         Assert.Equal(on, string.Join(' ', lit));
     }
 
@@ -134,7 +163,10 @@ public class ForceTests
         Plates plates = satellite.Plates;
         Vec3 expected = (Face(plates.PlusX, x) + Face(plates.PlusZ, z) + Face(plates.MinusZ, -z) + d * (-20.44 * (1 + 2 * 0.08 / 3)))
             * (1361 / Physical.LightSpeed / 943 * 1e9 * Math.Pow(Bodies.AstronomicalUnit / toSun.Length, 2));
-        Vec3 With(Apriori apriori) => new ForceModel(EcomModel.Ecomc, apriori) is var model ? Radiation(model, satellite, model.PublishedSizes(satellite), node, state, 1) : default;
+        Vec3 With(Apriori apriori) =>
+            new ForceModel(EcomModel.Ecomc, apriori) is var model
+                ? Radiation(model, satellite, model.PublishedSizes(satellite), node, state, 1)
+                : default;
         Assert.InRange((With(Apriori.BoxWing) - expected).Length, 0, 1e-9);
         Assert.InRange((With(Apriori.Scale) + d * expected.Length).Length, 0, 1e-9);
     }
@@ -171,7 +203,12 @@ public class ForceTests
     {
         double worst = States.Max(state =>
         {
-            Vec3[] parts = [.. Expected[(state.Cells["case"], state.Cells["epoch_gps"])].Where(row => forces.Contains(row.Cells["force"])).Select(row => row.Vector("a?_ms2"))];
+            Vec3[] parts =
+            [
+                .. Expected[(state.Cells["case"], state.Cells["epoch_gps"])]
+                    .Where(row => forces.Contains(row.Cells["force"]))
+                    .Select(row => row.Vector("a?_ms2")),
+            ];
             Assert.Equal(forces.Length, parts.Length);
             return parts.Aggregate(ours(NodeAt(state, models), state), (rest, part) => rest - part).Length;
         });
@@ -184,14 +221,22 @@ public class ForceTests
         var field = new double[Stokes.Length(12)];
         fill(new Stokes(field));
         field = [.. field.Zip(OrekitModels.BuiltInModels.Normalisation, (value, factor) => value * factor)];
-        return Geopotential.Acceleration<Lanes1>(new TimeNode(node.Epoch, node.Rotation, [node.Sun], node.Field, field, field), state.Vector("?_m"))[0];
+        return Geopotential.Acceleration<Lanes1>(
+            new TimeNode(node.Epoch, node.Rotation, [node.Sun], node.Field, field, field),
+            state.Vector("?_m"))[0];
     }
 
     private static Vec3 Radiation(ForceModel model, Spacecraft satellite, double[] sizes, TimeNode node, Orekit.Row state, double lit)
     {
         var forces = new RadiationForces<Lanes1>();
         forces.Load(model, [satellite], [sizes]);
-        var geometry = new SunGeometry<Lanes1> { Position = state.Vector("?_m"), Velocity = state.Vector("v?_ms"), Sun = node.Sun, Lit = lit };
+        var geometry = new SunGeometry<Lanes1>
+        {
+            Position = state.Vector("?_m"),
+            Velocity = state.Vector("v?_ms"),
+            Sun = node.Sun,
+            Lit = lit,
+        };
         return forces.Evaluate(ref geometry, node, node, 0.0)[0];
     }
 }

@@ -111,12 +111,20 @@ public sealed class ModelFileTests : IDisposable
     public void Each_earth_orientation_format_gives_the_same_days_in_any_encoding_and_locale(string text)
     {
         CultureInfo.CurrentCulture = new("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = "." } };
-        foreach (byte[] bytes in new[] { Encoding.UTF8.GetBytes(text), [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(text.ReplaceLineEndings("\r\n"))] })
+        foreach (
+            byte[] bytes in new[]
+            {
+                Encoding.UTF8.GetBytes(text),
+                [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(text.ReplaceLineEndings("\r\n"))],
+            })
         {
             ArraySegment<EopRow> rows = ModelFile.ReadEop(scratch.Write("eop", bytes), BuiltIn.LeapSeconds, warnings).Rows;
             EopRow second = rows.Single(row => row.MjdUtc == 59581);
             Assert.Equal(59580, rows[0].MjdUtc);
-            Assert.Equal([0.06, 0.28, -37.12], [second.PoleX / Angle.Arcsecond, second.PoleY / Angle.Arcsecond, second.Ut1MinusTai], (a, b) => Math.Abs(a - b) < 1e-9);
+            Assert.Equal(
+                [0.06, 0.28, -37.12],
+                [second.PoleX / Angle.Arcsecond, second.PoleY / Angle.Arcsecond, second.Ut1MinusTai],
+                (a, b) => Math.Abs(a - b) < 1e-9);
             Assert.Equal(text == Erp ? double.NaN : -0.2, Math.Round(second.DY / Angle.Milliarcsecond, 9));
             Assert.Equal(text == Finals, rows[^1].Predicted);
         }
@@ -152,12 +160,21 @@ public sealed class ModelFileTests : IDisposable
     [InlineData(Tides, "(unit = 10^-12)", "", "unit")]
     [InlineData(Metadata, "%ENDSNX", "", "cut short")]
     [InlineData(IersLeaps, " 57754.0  1 1 2017  37\n", "", "out of date")]
-    public void A_fault_is_named(string text, string right, string wrong, string message) => Assert.Contains(
-        message, Assert.Throws<InputException>(() => FileFacts.Of(scratch.Write("model", text.Replace(right, wrong)), BuiltIn.LeapSeconds, warnings)).Message, StringComparison.Ordinal);
+    public void A_fault_is_named(string text, string right, string wrong, string message) =>
+        Assert.Contains(
+            message,
+            Assert
+                .Throws<InputException>(() =>
+                    FileFacts.Of(scratch.Write("model", text.Replace(right, wrong)), BuiltIn.LeapSeconds, warnings))
+                .Message,
+            StringComparison.Ordinal);
 
     [Fact]
     public void A_file_of_another_kind_is_named_for_what_it_is() =>
-        Assert.Contains("is a gravity field, not an Earth orientation file. Give it with --gravity", Assert.Throws<InputException>(() => ReadEop(Gravity)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "is a gravity field, not an Earth orientation file. Give it with --gravity",
+            Assert.Throws<InputException>(() => ReadEop(Gravity)).Message,
+            StringComparison.Ordinal);
 
     [Fact]
     public void A_time_variable_field_has_its_trend_and_waves_and_stops_where_the_file_does()
@@ -171,35 +188,51 @@ public sealed class ModelFileTests : IDisposable
     [Fact]
     public void Icgem_2_takes_the_span_that_holds_and_refuses_a_date_outside_all()
     {
-        string text = Gravity[..Gravity.IndexOf("gfct", StringComparison.Ordinal)].Replace("max_degree", "format icgem2.0\nmax_degree") + """
-            gfct 2 0 -4.8417e-4 0 0 0 20000101.0000 20100101.0000
-            gfct 2 0 -4.8418e-4 0 0 0 20100101.0000 20200101.1200
-            trnd 2 0  1e-11     0 0 0 20100101.0000 20200101.1200
-            gfc  2 1 0 0
-            gfc  2 2 0 0
+        string text =
+            Gravity[..Gravity.IndexOf("gfct", StringComparison.Ordinal)].Replace("max_degree", "format icgem2.0\nmax_degree")
+            + """
+                gfct 2 0 -4.8417e-4 0 0 0 20000101.0000 20100101.0000
+                gfct 2 0 -4.8418e-4 0 0 0 20100101.0000 20200101.1200
+                trnd 2 0  1e-11     0 0 0 20100101.0000 20200101.1200
+                gfc  2 1 0 0
+                gfc  2 2 0 0
 
-            """;
+                """;
         GravityField field = ModelFile.ReadGravity(scratch.Write("g", text), 2, warnings);
         Assert.Equal((-4.8417e-4, -4.8418e-4 + 1e-11), (C20(field, 55000), C20(field, 55197 + 365.25)));
-        Assert.Contains("does not cover 2020-002", Assert.Throws<InputException>(() => C20(field, 58850)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "does not cover 2020-002",
+            Assert.Throws<InputException>(() => C20(field, 58850)).Message,
+            StringComparison.Ordinal);
     }
 
     [Fact]
-    public void Ocean_tides_take_their_unit_from_the_header() => Assert.Equal(
-        -39e-12, ModelFile.ReadOceanTides(scratch.Write("t", Tides), warnings).Terms.Single(term => term is { Doodson: 255555, Degree: 2, Order: 2 }).CPlus, 1e-24);
+    public void Ocean_tides_take_their_unit_from_the_header() =>
+        Assert.Equal(
+            -39e-12,
+            ModelFile
+                .ReadOceanTides(scratch.Write("t", Tides), warnings)
+                .Terms.Single(term => term is { Doodson: 255555, Degree: 2, Order: 2 })
+                .CPlus,
+            1e-24);
 
     [Fact]
     public void Metadata_gives_prns_by_epoch()
     {
         SatelliteCatalog catalog = ModelFile.ReadMetadata(scratch.Write("m", Metadata));
         Assert.Equal(("BDS-3I", 2900, "2026-200"), (catalog.Blocks["C900"], catalog.MassesKg.Single().Value, catalog.Issued.YearDay));
-        Assert.Equal(["C38", "C06"], new[] { 15.9, 16 }.Select(hour => catalog.Prns.Single(prn => prn.Covers(Epoch.FromYearDay(2026, 100).AddSeconds(3600 * hour))).Value));
+        Assert.Equal(
+            ["C38", "C06"],
+            new[] { 15.9, 16 }.Select(hour =>
+                catalog.Prns.Single(prn => prn.Covers(Epoch.FromYearDay(2026, 100).AddSeconds(3600 * hour))).Value));
     }
 
     [Theory]
     [InlineData(IersLeaps, 61584)]
     [InlineData("#@\t4023129600\n3644697600\t36\t# 1 Jul 2015\n3692217600\t37\t# 1 Jan 2017\n", 61584)]
-    [InlineData(" 2015 JUL  1 =JD 2457204.5  TAI-UTC=  36.0  S + (MJD - 41317.) X 0.0 S\n 2017 JAN  1 =JD 2457754.5  TAI-UTC=  37.0  S + (MJD - 41317.) X 0.0 S\n", null)]
+    [InlineData(
+        " 2015 JUL  1 =JD 2457204.5  TAI-UTC=  36.0  S + (MJD - 41317.) X 0.0 S\n 2017 JAN  1 =JD 2457754.5  TAI-UTC=  37.0  S + (MJD - 41317.) X 0.0 S\n",
+        null)]
     public void Each_list_of_leap_seconds_gives_the_same_steps(string text, int? expires)
     {
         LeapSeconds leaps = ModelFile.ReadLeapSeconds(scratch.Write("l", text));
@@ -215,13 +248,15 @@ public sealed class ModelFileTests : IDisposable
     [Fact]
     public void A_damaged_ephemeris_or_calibration_gives_only_clear_errors()
     {
-        Mutations.Fuzz(BuiltIn.Bytes(BuiltIn.EphemerisFile), seed: 1, Rounds / 10, path => ModelFile.ReadEphemeris(path).Positions(Simulated.Start, new Vec3[Bodies.Count]));
+        Mutations.Fuzz(BuiltIn.Bytes(BuiltIn.EphemerisFile), seed: 1, Rounds / 10, path =>
+            ModelFile.ReadEphemeris(path).Positions(Simulated.Start, new Vec3[Bodies.Count]));
         Mutations.Fuzz(BuiltIn.Bytes(CalibrationFile.Name), seed: 1, Rounds / 5, path => CalibrationFile.Read(path));
     }
 
     [Fact]
-    public void A_damaged_jpl_binary_gives_only_clear_errors() => Mutations.Fuzz(
-        File.ReadAllBytes(RealData.Path("models/ephemeris/lnxp2023.430")), seed: 1, Rounds, path => ModelFile.ReadEphemeris(path).Positions(Epoch.FromMjd(59980), new Vec3[Bodies.Count]));
+    public void A_damaged_jpl_binary_gives_only_clear_errors() =>
+        Mutations.Fuzz(File.ReadAllBytes(RealData.Path("models/ephemeris/lnxp2023.430")), seed: 1, Rounds, path =>
+            ModelFile.ReadEphemeris(path).Positions(Epoch.FromMjd(59980), new Vec3[Bodies.Count]));
 
     [Theory]
     [InlineData("lnxp2023.430", 59980)]
@@ -234,7 +269,10 @@ public sealed class ModelFileTests : IDisposable
         BuiltIn.Ephemeris.Positions(Epoch.FromMjd(mjd), ours);
         Assert.InRange((ours[(int)Body.Moon] - theirs[(int)Body.Moon]).Length, 0.01, 25);
         Assert.InRange(ours.Zip(theirs, (a, b) => (a - b).Length).Max(), 1, 5e5);
-        Assert.Contains("but not 2021-100", Assert.Throws<InputException>(() => ephemeris.Positions(Simulated.Start, theirs)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "but not 2021-100",
+            Assert.Throws<InputException>(() => ephemeris.Positions(Simulated.Start, theirs)).Message,
+            StringComparison.Ordinal);
     }
 
     // Independent series of the same day agree to about 0.1 mas and 30 microseconds.
@@ -266,7 +304,10 @@ public sealed class ModelFileTests : IDisposable
     {
         GravityField field = ModelFile.ReadGravity(RealData.Path($"models/gravity/{file}"), 12, warnings);
         Assert.Equal(degree, field.Degree);
-        Assert.Equal(C20(BuiltIn.Gravity(2), 55000), C20(field, 55000) + (field.TideSystem == TideSystem.TideFree ? SolidTides.PermanentC20 : 0), 3e-10);
+        Assert.Equal(
+            C20(BuiltIn.Gravity(2), 55000),
+            C20(field, 55000) + (field.TideSystem == TideSystem.TideFree ? SolidTides.PermanentC20 : 0),
+            3e-10);
     }
 
     [Fact]
@@ -284,7 +325,8 @@ public sealed class ModelFileTests : IDisposable
     }
 
     /// <summary>HELIOFIT_FUZZ_ROUNDS asks for a longer run.</summary>
-    private static int Rounds => int.Parse(Environment.GetEnvironmentVariable("HELIOFIT_FUZZ_ROUNDS") ?? "300", CultureInfo.InvariantCulture);
+    private static int Rounds =>
+        int.Parse(Environment.GetEnvironmentVariable("HELIOFIT_FUZZ_ROUNDS") ?? "300", CultureInfo.InvariantCulture);
 
     private static double C20(GravityField field, double mjd)
     {

@@ -50,8 +50,13 @@ public class NumericsTests
         Gen.Double[-1, 1].Array[49].Sample(
             entries =>
             {
-                Matrix some = Matrix.Of(7, 7, (i, j) => entries[7 * i + j]), positive = some * some.Transposed + Matrix.Identity(7), root = positive.Cholesky();
-                return (root * root.Transposed - positive).ToArray().Concat((root * root.SolveLower(some) - some).ToArray()).All(error => Math.Abs(error) < 1e-12);
+                Matrix some = Matrix.Of(7, 7, (i, j) => entries[7 * i + j]),
+                    positive = some * some.Transposed + Matrix.Identity(7),
+                    root = positive.Cholesky();
+                return (root * root.Transposed - positive)
+                    .ToArray()
+                    .Concat((root * root.SolveLower(some) - some).ToArray())
+                    .All(error => Math.Abs(error) < 1e-12);
             },
             seed: Seed);
 
@@ -61,7 +66,8 @@ public class NumericsTests
             (values, probability) =>
             {
                 int[] sorted = [.. values.Order()];
-                double place = probability * (sorted.Length - 1), expected = double.Lerp(sorted[(int)place], sorted[(int)Math.Ceiling(place)], place % 1);
+                double place = probability * (sorted.Length - 1),
+                    expected = double.Lerp(sorted[(int)place], sorted[(int)Math.Ceiling(place)], place % 1);
                 return Math.Abs(values.Select(value => (double)value).Quantile(probability) - expected) < 1e-12;
             },
             seed: Seed,
@@ -80,10 +86,13 @@ public class NumericsTests
 
     [Fact]
     public void A_cell_reads_back_as_its_number() =>
-        Gen.Select(Gen.Double[-1e8, 1e8], Gen.Int[0, 6]).Sample(
-            (value, decimals) => Math.Abs(double.Parse(Cell.Of(value, decimals).Text, System.Globalization.CultureInfo.InvariantCulture) - value) <= 0.51 * Math.Pow(10, -decimals),
-            seed: Seed,
-            iter: 1000);
+        Gen.Select(Gen.Double[-1e8, 1e8], Gen.Int[0, 6])
+            .Sample(
+                (value, decimals) =>
+                    Math.Abs(double.Parse(Cell.Of(value, decimals).Text, System.Globalization.CultureInfo.InvariantCulture) - value)
+                    <= 0.51 * Math.Pow(10, -decimals),
+                seed: Seed,
+                iter: 1000);
 
     [Theory]
     [InlineData(-0.004, 2, "0.00")]
@@ -93,6 +102,11 @@ public class NumericsTests
     public void A_cell_has_one_spelling(double value, int decimals, string text) => Assert.Equal(text, Cell.Of(value, decimals).Text);
 
     [Fact]
-    public void Workers_throw_the_first_items_fault_as_it_is() => Assert.Equal(
-        "3", Assert.Throws<InputException>(() => new Workers(4).Map([.. Enumerable.Range(0, 50)], i => i < 3 ? i : throw new InputException($"{i}"))).Message);
+    public void Workers_throw_the_first_items_fault_as_it_is() =>
+        Assert.Equal(
+            "3",
+            Assert
+                .Throws<InputException>(() =>
+                    new Workers(4).Map([.. Enumerable.Range(0, 50)], i => i < 3 ? i : throw new InputException($"{i}")))
+                .Message);
 }

@@ -33,7 +33,10 @@ public class PredictionTests
     {
         IReadOnlyList<DayError> errors = Predict(ExactDays[2..3], days, new() { Model = "ecomc" }).Score(Simulated.Orbits(ExactDays));
         Assert.Equal(27 * 2, errors.Count);
-        Assert.All(errors, error => Assert.Equal((FitStatus.Ok, 96, 96 * Math.Abs(error.Day), Math.Sign(days)), (error.Status, error.OnDay.Epochs, error.Span.Epochs, Math.Sign(error.Day))));
+        Assert.All(errors, error =>
+            Assert.Equal(
+                (FitStatus.Ok, 96, 96 * Math.Abs(error.Day), Math.Sign(days)),
+                (error.Status, error.OnDay.Epochs, error.Span.Epochs, Math.Sign(error.Day))));
         Assert.InRange(errors.Max(error => error.OnDay.Rms.Total), 0, 0.005);
     }
 
@@ -43,7 +46,10 @@ public class PredictionTests
     [InlineData(-1, 36.2, 1)]
     public void After_a_burn_in_the_arc_or_in_a_gap_only_the_later_orbit_is_used(double speed, double hour, int missingDay)
     {
-        OrbitProduct[] days = Products(Exact(4), null, new Burn("C39", Start.AddSeconds(3600 * hour).Floor(300_000_000_000), new(0, speed, 0)));
+        OrbitProduct[] days = Products(
+            Exact(4),
+            null,
+            new Burn("C39", Start.AddSeconds(3600 * hour).Floor(300_000_000_000), new(0, speed, 0)));
         Forecast forecast = Predict([.. days[..3].Where((_, day) => missingDay == 0 || day != missingDay)], 1, Igso);
         Assert.InRange((forecast.Fit.Of("C39").State.Epoch - Start) / 3600, hour, missingDay == 0 ? hour + 1 : 48);
         Assert.Contains("manoeuvred", forecast.Fit.Of("C39").Notes.Single(), StringComparison.Ordinal);
@@ -85,7 +91,9 @@ public class PredictionTests
     {
         OrbitProduct[] days = Products(Exact(5), null, new Burn("C39", Start.AddDays(2.875), new(0, 0.05, 0)));
         IReadOnlyList<DayError> errors = Predict(days[..1], 5, Igso).Score(Simulated.Orbits(days));
-        Assert.Equal(["ok", "manoeuvre", "manoeuvre", "manoeuvre", "no-truth"], errors.Where(error => error.Prn == "C39").Select(error => error.Status));
+        Assert.Equal(
+            ["ok", "manoeuvre", "manoeuvre", "manoeuvre", "no-truth"],
+            errors.Where(error => error.Prn == "C39").Select(error => error.Status));
         Assert.DoesNotContain(errors, error => error.Prn != "C39" && error.Status == FitStatus.Manoeuvre);
     }
 
@@ -104,13 +112,18 @@ public class PredictionTests
             day.With(prn, samples => samples.Select((one, i) => i == 20 ? one with { Flags = SampleFlags.Manoeuvre } : one));
         Forecast forecast = Predict([Flagged(ExactDays[0], "C38")], 1, Igso);
         Assert.Equal(Start.AddSeconds(20 * 900), forecast.Fit.Of("C38").State.Epoch);
-        Assert.Equal(["ok", "manoeuvre", "ok"], forecast.Score(Simulated.Orbits(Flagged(ExactDays[1], "C39"))).Select(error => error.Status));
+        Assert.Equal(
+            ["ok", "manoeuvre", "ok"],
+            forecast.Score(Simulated.Orbits(Flagged(ExactDays[1], "C39"))).Select(error => error.Status));
     }
 
     [Fact]
     public void A_renumbered_prn_is_predicted_for_its_new_satellite_only()
     {
-        Forecast forecast = Predict([ExactDays[0], ExactDays[1].With("C40", _ => ExactDays[1].Tracks[0].Samples)], 1, new() { Satellites = "C40" });
+        Forecast forecast = Predict(
+            [ExactDays[0], ExactDays[1].With("C40", _ => ExactDays[1].Tracks[0].Samples)],
+            1,
+            new() { Satellites = "C40" });
         Assert.Equal([FitStatus.Renumbered, FitStatus.Ok], forecast.Fit.Satellites.Select(fit => fit.Status));
         Sample truth = ExactDays[2].Tracks[0].Samples[50];
         Assert.InRange((forecast.Orbits.Single().PositionAt(truth.Epoch) - truth.Position).Length, 0, 0.05);
@@ -123,8 +136,13 @@ public class PredictionTests
         Forecast auto = Predict(days[..1], 7, new(), data);
         Assert.All(auto.Fit.Satellites, fit => Assert.Equal("auto", fit.Model));
         Assert.InRange(ErrorOn(7, auto, days) / ErrorOn(7, Predict(days[..1], 7, new() { Model = "ecomc" }, data), days), 0, 0.4);
-        double inside = auto.Compare(Simulated.Orbits(days)).SelectMany(one => one.Truth.Zip(one.Orbit.Uncertainty).SelectMany(day =>
-            day.First.Samples.Select(sample => Math.Abs(one.Orbit.OverHorizon.Miss(sample).Y) <= day.Second.Bound95.Along ? 1.0 : 0))).Mean();
+        double inside = auto.Compare(Simulated.Orbits(days))
+            .SelectMany(one =>
+                one.Truth.Zip(one.Orbit.Uncertainty)
+                    .SelectMany(day =>
+                        day.First.Samples.Select(sample =>
+                            Math.Abs(one.Orbit.OverHorizon.Miss(sample).Y) <= day.Second.Bound95.Along ? 1.0 : 0)))
+            .Mean();
         Assert.InRange(inside, 0.9, 1);
     }
 
@@ -148,7 +166,8 @@ public class PredictionTests
     [Fact]
     public void Past_the_earth_orientation_table_the_run_warns_and_the_bound_widens()
     {
-        Forecast From(int day) => Predict(Products(Exact(1) with { From = Epoch.FromYearDay(2022, day) }), 10, new() { Model = "ecomc", Satellites = "C19" });
+        Forecast From(int day) =>
+            Predict(Products(Exact(1) with { From = Epoch.FromYearDay(2022, day) }), 10, new() { Model = "ecomc", Satellites = "C19" });
         (Forecast known, Forecast beyond) = (From(310), From(332));
         Assert.Equal((EopOrigin.Observed, EopOrigin.Extrapolated), (known.Orientation, beyond.Orientation));
         Assert.Contains("extrapolated", beyond.Warnings.Single(), StringComparison.Ordinal);
@@ -158,7 +177,13 @@ public class PredictionTests
     [Fact]
     public void On_49_real_days_an_uncalibrated_satellite_gets_a_short_plain_arc()
     {
-        Forecast forecast = OrbitPredictor.Predict(OrbitFiles.Read(RealData.Path("orbits/tum-2012")), Data, 1, null, null, TestContext.Current.CancellationToken);
+        Forecast forecast = OrbitPredictor.Predict(
+            OrbitFiles.Read(RealData.Path("orbits/tum-2012")),
+            Data,
+            1,
+            null,
+            null,
+            TestContext.Current.CancellationToken);
         Assert.Equal(3, forecast.Orbits.Count);
         Assert.All(forecast.Fit.Satellites, fit => Assert.True(fit.Model != "auto" && fit.Hours <= 48));
     }
@@ -172,7 +197,10 @@ public class PredictionTests
     [InlineData(27_906e3, 54)]
     [InlineData(42_164e3, 126)]
     public void The_range_error_has_its_published_weights(double radius, double inverseWeight) =>
-        Assert.Equal(inverseWeight, Math.Pow(new ErrorTally(BeiDou3.InService.First(), "", radius).Add(1, [new(0, 1, 0)], false).OnDay.Sisre, -2), 2.0);
+        Assert.Equal(
+            inverseWeight,
+            Math.Pow(new ErrorTally(BeiDou3.InService.First(), "", radius).Add(1, [new(0, 1, 0)], false).OnDay.Sisre, -2),
+            2.0);
 
     [Theory]
     [InlineData(900)]
@@ -186,7 +214,8 @@ public class PredictionTests
                 Samples = Array.ConvertAll(track.Samples, one => one with { Position = one.Position + known.ChangeAt(one.Position) }),
             })],
             truthStep));
-        ProductComparison Compare(bool helmert) => ProductComparison.Of(Simulated.Orbits(ExactDays[0]), truth, SatelliteSelection.All, Identifier.Simulated, helmert);
+        ProductComparison Compare(bool helmert) =>
+            ProductComparison.Of(Simulated.Orbits(ExactDays[0]), truth, SatelliteSelection.All, Identifier.Simulated, helmert);
         Helmert found = Compare(true).Transformations.Single();
         Assert.InRange((found.Shift - known.Shift).Length + (found.Rotation - known.Rotation).Length * 3e7, 0, 3e-4);
         Assert.InRange(Compare(true).Errors.Max(error => error.OnDay.Rms.Total), 0, 0.002);
@@ -206,5 +235,6 @@ public class PredictionTests
         OrbitPredictor.Predict(Simulated.Orbits(arc), data ?? Data, days, options, null, TestContext.Current.CancellationToken);
 
     private static double ErrorOn(int day, Forecast forecast, OrbitProduct[] truth) =>
-        Math.Exp(forecast.Score(Simulated.Orbits(truth)).Where(error => error.Day == day).Average(error => Math.Log(error.OnDay.Rms.Total)));
+        Math.Exp(
+            forecast.Score(Simulated.Orbits(truth)).Where(error => error.Day == day).Average(error => Math.Log(error.OnDay.Rms.Total)));
 }

@@ -28,7 +28,8 @@ public class IntegratorTests
 
     [Theory]
     [MemberData(nameof(Cases))]
-    public void A_step_ten_times_finer_changes_under_1_mm_in_a_day_and_1_cm_in_15(string name) => CompareWithFinerStep([OrekitModels.Case(name)]);
+    public void A_step_ten_times_finer_changes_under_1_mm_in_a_day_and_1_cm_in_15(string name) =>
+        CompareWithFinerStep([OrekitModels.Case(name)]);
 
     // In these 15 days one MEO plane passes through beta = 0, where the axes flip and the yaw laws act.
     [Theory]
@@ -39,7 +40,10 @@ public class IntegratorTests
         SimulationOptions options = Simulated.Exact(1) with { From = Epoch.FromYearDay(2021, 7) };
         DynamicOrbit[] orbits = SimulatedConstellation.Create(boxWing ? options with { Terms = null } : options, new Random(1));
         TimeGrid grid = Tables(orbits[0]).Grid(options.From, options.From.AddDays(15));
-        DynamicOrbit[] crossing = [.. orbits.Where(orbit => orbit.State.Beta(grid[0].Sun) * orbit.State.Beta(grid[grid.Count - 1].Sun) < 0)];
+        DynamicOrbit[] crossing =
+        [
+            .. orbits.Where(orbit => orbit.State.Beta(grid[0].Sun) * orbit.State.Beta(grid[grid.Count - 1].Sun) < 0),
+        ];
         Assert.InRange(crossing.Length, 8, 11);
         CompareWithFinerStep(crossing);
     }
@@ -51,7 +55,10 @@ public class IntegratorTests
         const double Perigee = 27_978e3 * (1 - 0.162);
         double speed = Math.Sqrt(Physical.EarthGm * 1.162 / Perigee);
         DynamicOrbit orbit = OrekitModels.Case("meo_sunlit");
-        CompareWithFinerStep([orbit with { State = orbit.State with { Position = new(Perigee, 0, 0), Velocity = new Vec3(0, 0.64, 0.77).Unit * speed } }], days: 1, firstDay: 0.004);
+        CompareWithFinerStep(
+            [orbit with { State = orbit.State with { Position = new(Perigee, 0, 0), Velocity = new Vec3(0, 0.64, 0.77).Unit * speed } }],
+            days: 1,
+            firstDay: 0.004);
     }
 
     [Theory]
@@ -60,7 +67,10 @@ public class IntegratorTests
     {
         DynamicOrbit orbit = OrekitModels.Case(name);
         State end = Integrate([orbit], 3)[0].StateAt(orbit.State.Epoch.AddDays(3));
-        Assert.InRange((Integrate([orbit with { State = end }], -3)[0].StateAt(orbit.State.Epoch).Position - orbit.State.Position).Length, 0, 0.001);
+        Assert.InRange(
+            (Integrate([orbit with { State = end }], -3)[0].StateAt(orbit.State.Epoch).Position - orbit.State.Position).Length,
+            0,
+            0.001);
     }
 
     [Theory]
@@ -73,7 +83,8 @@ public class IntegratorTests
         var orbit = new DynamicOrbit(satellite, start.State, Calibration.Model, Calibration.Model.PublishedSizes(satellite));
         int count = orbit.Model.UnknownCount;
         double StepOf(int unknown) => unknown < 3 ? 10 : unknown < 6 ? 1e-3 : 10;
-        DynamicOrbit Moved(int unknown, int sign) => orbit.Corrected([.. Enumerable.Range(0, count).Select(i => i == unknown ? sign * StepOf(i) : 0)]);
+        DynamicOrbit Moved(int unknown, int sign) =>
+            orbit.Corrected([.. Enumerable.Range(0, count).Select(i => i == unknown ? sign * StepOf(i) : 0)]);
         Trajectory[] moved = Integrate([.. Enumerable.Range(0, 2 * count).Select(i => Moved(i / 2, 1 - 2 * (i % 2)))], days);
         Epoch epoch = orbit.State.Epoch.AddDays(0.9876 * days);
         var partials = new Vec3[count];
@@ -91,7 +102,8 @@ public class IntegratorTests
         DynamicOrbit[] orbits = SimulatedConstellation.Create(new(Epoch.FromYearDay(2021, 13), 1), new Random(1));
         Epoch end = orbits[0].State.Epoch.AddDays(2);
         Vec3[] Ends(DynamicOrbit[] batch, int lanes, int threads) =>
-            Array.ConvertAll(Trajectory.Integrate(batch, end, Tables(batch[0]), new Workers(threads) { LaneCount = lanes }), orbit => orbit.StateAt(end).Position);
+            Array.ConvertAll(Trajectory.Integrate(batch, end, Tables(batch[0]), new Workers(threads) { LaneCount = lanes }), orbit =>
+                orbit.StateAt(end).Position);
         Vec3[] scalar = Ends(orbits, 1, 1);
         Assert.All([2, 4, 8], lanes => Assert.InRange(scalar.Zip(Ends(orbits, lanes, 3), (a, b) => (a - b).Length).Max(), 0, 1e-5));
         Assert.Equal(Ends(orbits, 4, 1)[..24], Ends([.. orbits[..24].Reverse()], 4, 2).Reverse());
@@ -116,9 +128,16 @@ public class IntegratorTests
     private static void CompareWithOrekit(string name, EarthModel models, double firstDay, double allDays)
     {
         Orekit.Row[] rows = Orekit.Rows($"traj_{name}_15d.csv");
-        Trajectory ours = Trajectory.Integrate([OrekitModels.Case(name)], rows[^1].Epoch, new(models, OrekitModels.OrientationOf(rows)), Simulated.Workers)[0];
-        double Worst(IEnumerable<Orekit.Row> some) => some.Max(row =>
-            Math.Max((ours.StateAt(row.Epoch).Position - row.Vector("?_gcrf_m")).Length, (ours.PositionAt(row.Epoch) - row.Vector("?_itrf_m")).Length));
+        Trajectory ours = Trajectory.Integrate(
+            [OrekitModels.Case(name)],
+            rows[^1].Epoch,
+            new(models, OrekitModels.OrientationOf(rows)),
+            Simulated.Workers)[0];
+        double Worst(IEnumerable<Orekit.Row> some) =>
+            some.Max(row =>
+                Math.Max(
+                    (ours.StateAt(row.Epoch).Position - row.Vector("?_gcrf_m")).Length,
+                    (ours.PositionAt(row.Epoch) - row.Vector("?_itrf_m")).Length));
         Assert.InRange(Worst(rows[..25]), 0, firstDay);
         Assert.InRange(Worst(rows), 0, allDays);
     }

@@ -31,18 +31,31 @@ internal static class OrekitModels
         SubdailyRotation.None,
         MeanPole2010);
 
-    public static Eop EopOf(Orekit.Row row) => new(
-        row["xp_as"] * Angle.Arcsecond, row["yp_as"] * Angle.Arcsecond, row["ut1_utc_s"] - 37, row["dX_as"] * Angle.Arcsecond, row["dY_as"] * Angle.Arcsecond);
+    public static Eop EopOf(Orekit.Row row) =>
+        new(
+            row["xp_as"] * Angle.Arcsecond,
+            row["yp_as"] * Angle.Arcsecond,
+            row["ut1_utc_s"] - 37,
+            row["dX_as"] * Angle.Arcsecond,
+            row["dY_as"] * Angle.Arcsecond);
 
     /// <summary>Orekit's own Earth orientation, from a trajectory's hourly rows.</summary>
-    public static EarthOrientation OrientationOf(Orekit.Row[] rows) => new TabulatedOrientation(
-        Array.ConvertAll(rows, row => EopOf(row) is var eop ? new EopRow(row.Epoch.Mjd - 18 / 86400.0, eop.PoleX, eop.PoleY, eop.Ut1MinusTai, eop.DX, eop.DY) : default),
-        BuiltIn.LeapSeconds);
+    public static EarthOrientation OrientationOf(Orekit.Row[] rows) =>
+        new TabulatedOrientation(
+            Array.ConvertAll(rows, row =>
+                EopOf(row) is var eop
+                    ? new EopRow(row.Epoch.Mjd - 18 / 86400.0, eop.PoleX, eop.PoleY, eop.Ut1MinusTai, eop.DX, eop.DY)
+                    : default),
+            BuiltIn.LeapSeconds);
 
     public static DynamicOrbit Case(string name)
     {
         Orekit.Row row = Orekit.Rows("cases.csv").Single(row => row.Cells["case"] == name);
-        return new(Satellite, new State(row.Epoch, row.Vector("?_m"), row.Vector("v?_ms")), Ecomc, Array.ConvertAll(Ecomc.EstimatedNames, term => row[term]));
+        return new(
+            Satellite,
+            new State(row.Epoch, row.Vector("?_m"), row.Vector("v?_ms")),
+            Ecomc,
+            Array.ConvertAll(Ecomc.EstimatedNames, term => row[term]));
     }
 
     public static TimeTables Tables(EarthModel models, Eop eop) => new(models, new FixedOrientation(eop));

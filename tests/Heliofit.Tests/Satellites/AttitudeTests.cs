@@ -26,7 +26,10 @@ public class AttitudeTests
     [InlineData("Secm", 10, 90, -10)]
     [InlineData("OrbitNormal", 10, 30, 0)]
     public void Each_law_gives_its_formulas_yaw(string law, double beta, double mu, double yaw) =>
-        Assert.Equal(yaw, Attitude.Yaw(Enum.Parse<AttitudeLaw>(law), beta * Angle.Degree, mu * Angle.Degree, MeoRate, 0) / Angle.Degree, 0.2);
+        Assert.Equal(
+            yaw,
+            Attitude.Yaw(Enum.Parse<AttitudeLaw>(law), beta * Angle.Degree, mu * Angle.Degree, MeoRate, 0) / Angle.Degree,
+            0.2);
 
     [Fact]
     public void Secm_keeps_its_sign_until_its_yaw_is_small()
@@ -46,7 +49,12 @@ public class AttitudeTests
         Dictionary<string, Trajectory> orbits = Trajectory
             .Integrate([.. fit.Arcs.Solutions.Select(one => one.Orbit)], fit.Arcs.Orbits.End, fit.Arcs.Tables, Simulated.Workers)
             .ToDictionary(orbit => orbit.Orbit.Satellite.Prn);
-        double[] errors = [.. ReadXAxes().Where(row => orbits.ContainsKey(row.Prn)).Select(row => XAxis(orbits[row.Prn], row.Epoch).AngleTo(row.X) / Angle.Degree)];
+        double[] errors =
+        [
+            .. ReadXAxes()
+                .Where(row => orbits.ContainsKey(row.Prn))
+                .Select(row => XAxis(orbits[row.Prn], row.Epoch).AngleTo(row.X) / Angle.Degree),
+        ];
         Assert.Equal(27 * 96, errors.Length);
         Assert.InRange(errors.Max(), 0, 0.01);
     }
@@ -66,7 +74,8 @@ public class AttitudeTests
     /// <summary>ORBEX's quaternion turns Earth-fixed axes into the body's, so its matrix's first row is +X.</summary>
     private static IEnumerable<(string Prn, Epoch Epoch, Vec3 X)> ReadXAxes()
     {
-        using var text = new StreamReader(new GZipStream(File.OpenRead(RealData.Path("attitude/COM21684.OBX.gz")), CompressionMode.Decompress));
+        using var text = new StreamReader(
+            new GZipStream(File.OpenRead(RealData.Path("attitude/COM21684.OBX.gz")), CompressionMode.Decompress));
         Epoch epoch = default;
         while (text.ReadLine()?.Split(' ', StringSplitOptions.RemoveEmptyEntries) is { } words)
         {
@@ -74,7 +83,9 @@ public class AttitudeTests
             {
                 epoch = Epoch.FromGpsTime(DateTime.ParseExact(string.Concat(words[1..6]), "yyyyMMddHHmm", CultureInfo.InvariantCulture));
             }
-            else if (words is ["ATT", var prn, _, .. var numbers] && Array.ConvertAll(numbers, word => double.Parse(word, CultureInfo.InvariantCulture)) is [var s, var x, var y, var z])
+            else if (
+                words is ["ATT", var prn, _, .. var numbers]
+                && Array.ConvertAll(numbers, word => double.Parse(word, CultureInfo.InvariantCulture)) is [var s, var x, var y, var z])
             {
                 yield return (prn, epoch, new(s * s + x * x - y * y - z * z, 2 * (x * y - s * z), 2 * (x * z + s * y)));
             }

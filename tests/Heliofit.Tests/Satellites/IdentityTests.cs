@@ -24,7 +24,10 @@ public class IdentityTests
         string prn, int year, int day, double radius, double inclination, string svn, string className, string note)
     {
         (double sin, double cos) = Math.SinCos(inclination * Angle.Degree);
-        var orbit = new State(Epoch.FromYearDay(year, day), new(radius, 0, 0), new Vec3(0, cos, sin) * Math.Sqrt(Physical.EarthGm / radius));
+        var orbit = new State(
+            Epoch.FromYearDay(year, day),
+            new(radius, 0, 0),
+            new Vec3(0, cos, sin) * Math.Sqrt(Physical.EarthGm / radius));
         (Spacecraft satellite, string told) = new Identifier(BeiDou3.Catalog).Identify(prn, orbit);
         Assert.Equal((svn, className, svn.Length > 0), (satellite.Svn, satellite.Class, satellite.Plates is not null));
         Assert.True(note is null ? told is null : told.Contains(note, StringComparison.Ordinal), told);

@@ -32,7 +32,10 @@ public class StudyTests
     public void With_too_few_days_selection_says_so_and_keeps_all()
     {
         Campaign few = CampaignOf(Days[..4]);
-        Assert.All(Select(few, SeriesRun.Fit(few)), one => Assert.Equal(("ecomc", 3, true), (one.Recommended.ModelName, one.ScoredDays, one.Verdict.StartsWith("Too few", StringComparison.Ordinal))));
+        Assert.All(Select(few, SeriesRun.Fit(few)), one =>
+            Assert.Equal(
+                ("ecomc", 3, true),
+                (one.Recommended.ModelName, one.ScoredDays, one.Verdict.StartsWith("Too few", StringComparison.Ordinal))));
     }
 
     [Theory]
@@ -63,7 +66,10 @@ public class StudyTests
         Assert.Equal(Math.Sqrt(values.Sum(value => Math.Pow(value - values.Average(), 2)) / 39), bc.Absolute.Std, 1e-12);
         Assert.Equal(1, bc.Absolute.RobustStd / bc.Absolute.Std, 0.4);
         Assert.Equal(bc.Absolute.Mean / 129.58, bc.Dimensionless.Mean, 1e-5);
-        Assert.Equal(Days.Average(day => Fit(Simulated.Orbits(day), new() { Satellites = "C19" }).Satellites[0].Correlation("BC", "D0")), bc.Correlations["D0"], 1e-9);
+        Assert.Equal(
+            Days.Average(day => Fit(Simulated.Orbits(day), new() { Satellites = "C19" }).Satellites[0].Correlation("BC", "D0")),
+            bc.Correlations["D0"],
+            1e-9);
     }
 
     [Fact]
@@ -72,9 +78,23 @@ public class StudyTests
     [Fact]
     public void Order_overlaps_and_mixed_sampling_do_not_change_a_series()
     {
-        OrbitProduct twoDays = Product([.. Days[1].Tracks.Zip(Days[2].Tracks, (first, second) => first with { Samples = [.. first.Samples, .. second.Samples] })]);
-        OrbitProduct coarse = Product([.. Days[4].Tracks.Select(track => track with { Samples = [.. track.Samples.Where((_, i) => i % 2 == 0)] })], 1800);
-        Series series = SeriesRun.Fit(CampaignOf([coarse, Days[2], twoDays, Days[0], Days[0] with { Header = Days[0].Header with { Agency = "TWO", Source = "other" } }]));
+        OrbitProduct twoDays = Product([
+            .. Days[1].Tracks.Zip(Days[2].Tracks, (first, second) => first with { Samples = [.. first.Samples, .. second.Samples] }),
+        ]);
+        OrbitProduct coarse = Product(
+            [.. Days[4].Tracks.Select(track => track with { Samples = [.. track.Samples.Where((_, i) => i % 2 == 0)] })],
+            1800);
+        Series series = SeriesRun.Fit(
+            CampaignOf([
+                coarse,
+                Days[2],
+                twoDays,
+                Days[0],
+                Days[0] with
+                {
+                    Header = Days[0].Header with { Agency = "TWO", Source = "other" },
+                },
+            ]));
         Assert.Equal(Fitted.Fits.Take(3 * 27).Select(fit => fit.State), series.Fits.Take(3 * 27).Select(fit => fit.State));
         Assert.Equal(Enumerable.Repeat(48, 27), series.Fits.Skip(3 * 27).Select(fit => fit.Epochs));
         Assert.Equal(["Duplicate day", "Mixed centres"], series.Warnings.Select(warning => warning[..13]));
@@ -82,7 +102,11 @@ public class StudyTests
 
     [Fact]
     public void Longer_arcs_join_the_days() =>
-        Assert.Equal([(0, 288), (3, 192)], SeriesRun.Fit(CampaignOf(Days[..5], new() { Satellites = "C19" }, 3 * 86400)).Fits.Select(fit => ((int)(fit.Start.Mjd - Start.Mjd), fit.Epochs)));
+        Assert.Equal(
+            [(0, 288), (3, 192)],
+            SeriesRun
+                .Fit(CampaignOf(Days[..5], new() { Satellites = "C19" }, 3 * 86400))
+                .Fits.Select(fit => ((int)(fit.Start.Mjd - Start.Mjd), fit.Epochs)));
 
     [Fact]
     public void An_interrupted_series_goes_on_to_the_same_result()
@@ -104,30 +128,47 @@ public class StudyTests
     }
 
     [Fact]
-    public void Shards_together_are_the_whole() => Assert.Equal(
-        Cells(Fitted),
-        Cells(Series.Join([.. Enumerable.Range(1, 3).Select(i => SeriesRun.Fit(Whole with { Schedule = ArcSchedule.Of(Whole.Archive, 86400, new(i, 3)) }))])));
+    public void Shards_together_are_the_whole() =>
+        Assert.Equal(
+            Cells(Fitted),
+            Cells(
+                Series.Join([
+                    .. Enumerable
+                        .Range(1, 3)
+                        .Select(i => SeriesRun.Fit(Whole with { Schedule = ArcSchedule.Of(Whole.Archive, 86400, new(i, 3)) })),
+                ])));
 
     [Fact]
     public void The_comparison_scores_the_horizons_that_have_a_truth()
     {
         Campaign campaign = CampaignOf(Days[..9], new() { Satellites = "C19" });
         Comparison comparison = ComparisonRun.Compare(campaign, SeriesRun.Fit(campaign), []);
-        double Along(int start) => OrbitPredictor.Predict(
-            Simulated.Orbits(Days[start]), Data, 7, new() { Model = "paper", Satellites = "C19" }, null, TestContext.Current.CancellationToken)
-            .Score(Simulated.Orbits(Days[..9]))[^1].Span.Rms.Along;
+        double Along(int start) =>
+            OrbitPredictor
+                .Predict(
+                    Simulated.Orbits(Days[start]),
+                    Data,
+                    7,
+                    new() { Model = "paper", Satellites = "C19" },
+                    null,
+                    TestContext.Current.CancellationToken)
+                .Score(Simulated.Orbits(Days[..9]))[^1]
+                .Span.Rms.Along;
         SetPrediction week = comparison.Predictions.Single(row => row is { Model: "paper", Days: 7, IsSpan: true });
         Assert.Equal([15], comparison.MissingHorizons);
         Assert.Equal(2, week.Starts);
         Assert.Equal((Along(0) + Along(1)) / 2, week.Rms.Along, 1e-3);
-        Assert.Equal(["ecomc", "ecomc-8"], comparison.Fits.Where(row => row.Rms.Total < 0.01 && row.Model != "ecomc-9").Select(row => row.Model));
+        Assert.Equal(
+            ["ecomc", "ecomc-8"],
+            comparison.Fits.Where(row => row.Rms.Total < 0.01 && row.Model != "ecomc-9").Select(row => row.Model));
     }
 
     [Fact]
     public void A_simulation_is_seeded_and_has_the_flaws_that_were_asked_for()
     {
         var options = new SimulationOptions(Start, 2) { GapChance = 0.2, Manoeuvres = 1 };
-        static Vec3[] Positions(SimulationOptions options) => [.. Products(options).SelectMany(day => day.Tracks).SelectMany(track => track.Samples).Select(one => one.Position)];
+        static Vec3[] Positions(SimulationOptions options) =>
+            [.. Products(options).SelectMany(day => day.Tracks).SelectMany(track => track.Samples).Select(one => one.Position)];
         Assert.Equal(Positions(options), Positions(options));
         Assert.NotEqual(Positions(options)[0], Positions(options with { Seed = 2 })[0]);
         Assert.InRange(Positions(options).Length, 0.75 * 2 * 27 * 96, 2 * 27 * 96 - 1);
@@ -141,7 +182,11 @@ public class StudyTests
         SelectionRun.Select(campaign, series, TermStatistics.Of(series, campaign.Workers), new());
 
     private static string[] Cells(Series series) =>
-    [
-        .. FitTables.Fits("", series.Fits).Rows.Concat(StudyTables.Statistics(TermStatistics.Of(series, new(2))).Rows).SelectMany(row => row).Select(cell => cell.Text),
-    ];
+        [
+            .. FitTables
+                .Fits("", series.Fits)
+                .Rows.Concat(StudyTables.Statistics(TermStatistics.Of(series, new(2))).Rows)
+                .SelectMany(row => row)
+                .Select(cell => cell.Text),
+        ];
 }

@@ -64,7 +64,8 @@ internal sealed class PooledBytes(int capacity) : IDisposable
             }
         }
 
-        return WorkingMemory.Allocate(size > LargestKeptBytes ? size : (int)System.Numerics.BitOperations.RoundUpToPowerOf2((uint)Math.Max(size, SmallestBytes)));
+        return WorkingMemory.Allocate(
+            size > LargestKeptBytes ? size : (int)System.Numerics.BitOperations.RoundUpToPowerOf2((uint)Math.Max(size, SmallestBytes)));
     }
 
     private static void Return(ArraySegment<byte> used)

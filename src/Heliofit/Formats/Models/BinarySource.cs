@@ -4,7 +4,9 @@ using System.Runtime.InteropServices;
 
 namespace Heliofit.Formats.Models;
 
-/// <summary>Numbers at any place of a binary file, in either byte order. An ephemeris can have gigabytes, so it is never read whole.</summary>
+/// <summary>
+/// Numbers at any place of a binary file, in either byte order. An ephemeris can have gigabytes, so it is never read whole.
+/// </summary>
 internal sealed class BinarySource(string name, Stream stream)
 {
     private readonly Lock gate = new();
@@ -37,7 +39,8 @@ internal sealed class BinarySource(string name, Stream stream)
             BinaryPrimitives.ReverseEndianness(bits, bits);
         }
 
-        return Array.ConvertAll(bits, one => BitConverter.Int64BitsToDouble(one) * unit is var value && double.IsFinite(value) ? value : throw Damaged());
+        return Array.ConvertAll(bits, one =>
+            BitConverter.Int64BitsToDouble(one) * unit is var value && double.IsFinite(value) ? value : throw Damaged());
     }
 
     public InputException Damaged() => InputException.In(name, "is cut short or damaged. Download it again, in binary mode.");

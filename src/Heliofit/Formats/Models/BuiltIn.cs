@@ -51,7 +51,8 @@ internal static class BuiltIn
 
     private static int[] Integers(string file) => Open(file).Integers(0, Open(file).Length / 4);
 
-    private static BinarySource Open(string file, string? name = null) => new(name ?? file, typeof(BuiltIn).Assembly.GetManifestResourceStream(file)!);
+    private static BinarySource Open(string file, string? name = null) =>
+        new(name ?? file, typeof(BuiltIn).Assembly.GetManifestResourceStream(file)!);
 
     private static CelestialPoleTable ReadCelestialPole(int[] table) => new(table[0], table.AsMemory(1));
 

@@ -75,7 +75,8 @@ internal sealed class EopRows(string path, LeapSeconds leaps, ICollection<string
         double lastOffset = all.LastOrDefault(row => !double.IsNaN(row.DX)).DX;
         if (Math.Abs(lastOffset) > 10 * Angle.Milliarcsecond)
         {
-            warnings.Add($"{path}: its nutation columns are not dX and dY of IAU 2000, and are left out. Prefer the 2000A version of the file.");
+            warnings.Add(
+                $"{path}: its nutation columns are not dX and dY of IAU 2000, and are left out. Prefer the 2000A version of the file.");
             all = all.Select(row => row with { DX = double.NaN, DY = double.NaN }).ToArray();
         }
 

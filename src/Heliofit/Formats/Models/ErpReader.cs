@@ -9,7 +9,8 @@ internal static class ErpReader
     private const double TimeUnit = 1e-7;
     private const int UsualRateColumn = 12;
 
-    public static bool Recognises(ReadOnlySpan<byte> line) => new Fields(line) is var fields && fields[0].Is("MJD") && fields.Count >= 5 && line.Has("UT"u8);
+    public static bool Recognises(ReadOnlySpan<byte> line) =>
+        new Fields(line) is var fields && fields[0].Is("MJD") && fields.Count >= 5 && line.Has("UT"u8);
 
     public static void Read(InputFile file, EopRows rows, ICollection<string> warnings)
     {
@@ -19,7 +20,11 @@ internal static class ErpReader
         while (lines.Next())
         {
             // The line of units under the heading, and remarks after the rows.
-            if (lines.Fields[0] is not [>= (byte)'0' and <= (byte)'9', _, _, _, _, ..] start || start.Has("*"u8) || start.Has("\""u8) || start.Has("-"u8)
+            if (
+                lines.Fields[0] is not [>= (byte)'0' and <= (byte)'9', _, _, _, _, ..] start
+                || start.Has("*"u8)
+                || start.Has("\""u8)
+                || start.Has("-"u8)
                 || ModelText.IsCutRow(lines, ref previousLength, warnings))
             {
                 continue;
@@ -35,13 +40,20 @@ internal static class ErpReader
                 lines.Number(fields[3], "UT1") * TimeUnit,
                 double.NaN,
                 double.NaN);
-            last = (mjd, lines.Number(fields[rateColumn], "the pole's x rate") * Micro, lines.Number(fields[rateColumn + 1], "the pole's y rate") * Micro, lod);
+            last = (
+                mjd,
+                lines.Number(fields[rateColumn], "the pole's x rate") * Micro,
+                lines.Number(fields[rateColumn + 1], "the pole's y rate") * Micro,
+                lod);
             first ??= last;
         }
 
         // A row stands for the 24 hours around it, unless it is one of several and lies on a midnight.
         bool isAlone = rows.Count == 1;
-        foreach (((double mjd, double x, double y, double lod), double days) in rows.Count == 0 ? [] : new[] { (first!.Value, -0.5), (last!.Value, 0.5) })
+        foreach (
+            ((double mjd, double x, double y, double lod), double days) in rows.Count == 0
+                ? []
+                : new[] { (first!.Value, -0.5), (last!.Value, 0.5) })
         {
             if (isAlone || !double.IsInteger(mjd))
             {
@@ -66,7 +78,11 @@ internal static class ErpReader
                 : "no 'version 2' stands above this heading, so the units are unknown. Give an ERP file of version 2.");
         }
 
-        string[] names = lines.Line.Text().Replace("-", "", StringComparison.Ordinal).ToUpperInvariant().Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        string[] names = lines
+            .Line.Text()
+            .Replace("-", "", StringComparison.Ordinal)
+            .ToUpperInvariant()
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
         int column = Array.FindIndex(names, name => name is "XRT" or "XDOT" or "XRATE");
         return column < 0 ? UsualRateColumn : column;
     }

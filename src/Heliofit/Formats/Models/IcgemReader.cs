@@ -45,7 +45,10 @@ internal sealed class IcgemReader(string path, int degree, ICollection<string> w
         double number = lines.Number(field, "the date");
         int date = (int)number, time = (int)Math.Round(number % 1 * 1e4);
         return date / 10000 is > 1800 and < 2200 && date / 100 % 100 is >= 1 and <= 12 && date % 100 <= 31
-            ? Epoch.FromGpsTime(new DateTime(date / 10000, date / 100 % 100, 1).AddDays(date % 100 - 1).AddHours(time / 100).AddMinutes(time % 100)).Mjd
+            ? Epoch
+                .FromGpsTime(
+                    new DateTime(date / 10000, date / 100 % 100, 1).AddDays(date % 100 - 1).AddHours(time / 100).AddMinutes(time % 100))
+                .Mjd
             : throw lines.Fault($"{LineReader.Quote(field)} is no date like 20100101. Mend the line, or get the file again.");
     }
 
@@ -70,7 +73,8 @@ internal sealed class IcgemReader(string path, int degree, ICollection<string> w
     }
 
     private double Constant(string key, double about) =>
-        Numbers.TryParse(System.Text.Encoding.UTF8.GetBytes(header.GetValueOrDefault(key, "")), out double value) && Math.Abs(value / about - 1) < 1e-3
+        Numbers.TryParse(System.Text.Encoding.UTF8.GetBytes(header.GetValueOrDefault(key, "")), out double value)
+        && Math.Abs(value / about - 1) < 1e-3
             ? value
             : throw InputException.In(path, $"its header's {key} is missing or not the Earth's. Give a field of the Earth, in metres.");
 
@@ -125,13 +129,18 @@ internal sealed class IcgemReader(string path, int degree, ICollection<string> w
     private int CompleteDegree()
     {
         GravityTerm[] constants = [.. terms.Where(term => term.Kind == GravityTermKind.Constant)];
-        if (constants.CountBy(term => (term.Degree, term.Order, term.FromMjd)).FirstOrDefault(pair => pair.Value > 1) is { Value: > 1 } twice)
+        if (
+            constants.CountBy(term => (term.Degree, term.Order, term.FromMjd)).FirstOrDefault(pair => pair.Value > 1) is
+            { Value: > 1 } twice)
         {
-            throw InputException.In(path, $"gives degree {twice.Key.Degree}, order {twice.Key.Order} twice. Delete one, or get the file again.");
+            throw InputException.In(
+                path,
+                $"gives degree {twice.Key.Degree}, order {twice.Key.Order} twice. Delete one, or get the file again.");
         }
 
         HashSet<(int, int)> present = [.. constants.Select(term => (term.Degree, term.Order))];
-        int complete = 1 + Enumerable.Range(2, degree - 1).TakeWhile(n => Enumerable.Range(0, n + 1).All(m => present.Contains((n, m)))).Count();
+        int complete =
+            1 + Enumerable.Range(2, degree - 1).TakeWhile(n => Enumerable.Range(0, n + 1).All(m => present.Contains((n, m)))).Count();
         if (complete < 2)
         {
             throw InputException.In(path, "lacks coefficients of degree 2. Get the file again.");
@@ -140,8 +149,10 @@ internal sealed class IcgemReader(string path, int degree, ICollection<string> w
         bool isShort = int.TryParse(header.GetValueOrDefault("max_degree"), out int stated) && highestSeen < stated;
         if (complete < degree || isShort)
         {
-            warnings.Add($"{path}: {(isShort ? $"stops at degree {highestSeen}, short of its header's {stated}" : $"is complete only to degree {complete}")}. " +
-                $"It is used to degree {complete}{(complete < degree ? $", not {degree}" : "")}.");
+            warnings.Add(
+                $"{path}: "
+                    + $"{(isShort ? $"stops at degree {highestSeen}, short of its header's {stated}" : $"is complete only to degree {complete}")}. "
+                    + $"It is used to degree {complete}{(complete < degree ? $", not {degree}" : "")}.");
         }
 
         return complete;
@@ -159,7 +170,8 @@ internal sealed class IcgemReader(string path, int degree, ICollection<string> w
                 terms.Add(new(2, 0, -SolidTides.PermanentTide, 0));
                 return TideSystem.ZeroTide;
             default:
-                bool isZeroTide = terms.First(term => term is { Degree: 2, Order: 0, Kind: GravityTermKind.Constant }).C < C20BetweenSystems;
+                bool isZeroTide =
+                    terms.First(term => term is { Degree: 2, Order: 0, Kind: GravityTermKind.Constant }).C < C20BetweenSystems;
                 warnings.Add($"{path}: names no tide system. By its C20 it is taken as {(isZeroTide ? "zero_tide" : "tide_free")}.");
                 return isZeroTide ? TideSystem.ZeroTide : TideSystem.TideFree;
         }

@@ -13,7 +13,11 @@ internal static class IersEopReader
         var fields = new Fields(line);
         return line.Has("MJD"u8) && line.Has("x_pole"u8) ? "CSV"
             : line.Length >= 68 && line[12] == '.' && line[16] is (byte)'I' or (byte)'P' && line[57] is (byte)'I' or (byte)'P' ? "finals"
-            : fields.Count >= 10 && Numbers.TryParse(fields[0], out int year) && year is > 1900 and < 2200 && Numbers.TryParse(fields[1], out int _) ? "C04"
+            : fields.Count >= 10
+            && Numbers.TryParse(fields[0], out int year)
+            && year is > 1900 and < 2200
+            && Numbers.TryParse(fields[1], out int _)
+                ? "C04"
             : null;
     }
 
@@ -30,7 +34,10 @@ internal static class IersEopReader
             {
                 csv = new CsvLayout(lines);
             }
-            else if (layout is not null && lines.Line.Trim(" \t;,"u8) is not ([] or [(byte)'#', ..]) && !ModelText.IsCutRow(lines, ref previousLength, warnings))
+            else if (
+                layout is not null
+                && lines.Line.Trim(" \t;,"u8) is not ([] or [(byte)'#', ..])
+                && !ModelText.IsCutRow(lines, ref previousLength, warnings))
             {
                 if (csv is not null)
                 {
@@ -48,7 +55,8 @@ internal static class IersEopReader
         }
     }
 
-    private static double Optional(in LineReader lines, ReadOnlySpan<byte> field, string what) => field.IsEmpty ? double.NaN : lines.Number(field, what);
+    private static double Optional(in LineReader lines, ReadOnlySpan<byte> field, string what) =>
+        field.IsEmpty ? double.NaN : lines.Number(field, what);
 
     private static void AddFinals(in LineReader lines, EopRows rows)
     {

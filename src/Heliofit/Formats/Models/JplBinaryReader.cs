@@ -13,7 +13,14 @@ internal static class JplBinaryReader
 
     /// <summary>Each body's place in the table of pointers.</summary>
     private static readonly (NaifBody Body, int Index)[] Places =
-        [(NaifBody.Venus, 1), (NaifBody.EarthMoonBarycentre, 2), (NaifBody.Mars, 3), (NaifBody.Jupiter, 4), (NaifBody.Moon, 9), (NaifBody.Sun, 10)];
+    [
+        (NaifBody.Venus, 1),
+        (NaifBody.EarthMoonBarycentre, 2),
+        (NaifBody.Mars, 3),
+        (NaifBody.Jupiter, 4),
+        (NaifBody.Moon, 9),
+        (NaifBody.Sun, 10),
+    ];
 
     public static bool Recognises(ReadOnlySpan<byte> start) =>
         start.Length > PointersAt && start[..TitleBytes].IndexOf("JED="u8) >= 0 && !start[..TitleBytes].Contains((byte)'\n');
@@ -35,7 +42,10 @@ internal static class JplBinaryReader
         double first = (dates[0] - J2000) * Epoch.SecondsPerDay, recordSeconds = dates[2] * Epoch.SecondsPerDay;
         return new Ephemeris(file.Name, Places.ToLookup(place => place.Body, place =>
         {
-            (int offset, int count, int parts) = (pointers[3 * place.Index] - 1, pointers[3 * place.Index + 1], pointers[3 * place.Index + 2]);
+            (int offset, int count, int parts) = (
+                pointers[3 * place.Index] - 1,
+                pointers[3 * place.Index + 1],
+                pointers[3 * place.Index + 2]);
 
             // JPL gives the Moon from the Earth.
             double metres = place.Body == NaifBody.Moon ? 1e3 / (1 + 1 / Ephemeris.EarthMoonRatio) : 1e3;

@@ -32,7 +32,9 @@ internal static class LeapSecondReader
 
         return steps.Contains(new(LastKnownMjd, 37))
             ? new(source, steps, expires)
-            : throw InputException.In(source, "lacks the leap second of 2017-01-01, so it is cut short or out of date. Get a current list.");
+            : throw InputException.In(
+                source,
+                "lacks the leap second of 2017-01-01, so it is cut short or out of date. Get a current list.");
     }
 
     private static (double Mjd, double Seconds) Step(in LineReader lines)
@@ -51,10 +53,16 @@ internal static class LeapSecondReader
     private static int? Expiry(in LineReader lines)
     {
         ReadOnlySpan<byte> phrase = "File expires on"u8;
-        double? mjd = lines.Line.StartsWith("#@"u8) ? FromNtp(lines.Number(new Fields(lines.Line[2..])[0], "the expiry"))
+        double? mjd =
+            lines.Line.StartsWith("#@"u8) ? FromNtp(lines.Number(new Fields(lines.Line[2..])[0], "the expiry"))
             : lines.Line.IndexOf(phrase) is >= 0 and var at
-                && DateTime.TryParse(lines.Line[(at + phrase.Length)..].Text(), CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out DateTime date)
-                && date.Year is > 1972 and < 2200 ? Epoch.FromGpsTime(date).Mjd
+            && DateTime.TryParse(
+                lines.Line[(at + phrase.Length)..].Text(),
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.AdjustToUniversal,
+                out DateTime date)
+            && date.Year is > 1972 and < 2200
+                ? Epoch.FromGpsTime(date).Mjd
             : null;
         return mjd is > FirstWholeStepMjd and < 100_000 ? (int)mjd : null;
     }

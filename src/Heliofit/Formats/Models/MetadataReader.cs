@@ -43,14 +43,21 @@ internal static class MetadataReader
             }
         }
 
-        return !lines.Line.StartsWith("%ENDSNX"u8) ? throw InputException.In(file.Path, "has no %ENDSNX line, so it is cut short. Get it again.")
+        return !lines.Line.StartsWith("%ENDSNX"u8)
+                ? throw InputException.In(file.Path, "has no %ENDSNX line, so it is cut short. Get it again.")
             : issued is null || blocks.Count == 0 || prns.Count == 0
-                ? throw InputException.In(file.Path, "lacks its first line, or its satellites' identifiers or PRNs. Give igs_satellite_metadata.snx.")
+                ? throw InputException.In(
+                    file.Path,
+                    "lacks its first line, or its satellites' identifiers or PRNs. Give igs_satellite_metadata.snx.")
             : new(file.Path, issued.Value, blocks, prns, masses, powers);
     }
 
     private static Dated<T> Entry<T>(in LineReader lines, T value) =>
-        new(Name(lines, lines.Fields[0], 4), Time(lines, lines.Fields[1]) ?? Epoch.FromYearDay(1970, 1), Time(lines, lines.Fields[2]), value);
+        new(
+            Name(lines, lines.Fields[0], 4),
+            Time(lines, lines.Fields[1]) ?? Epoch.FromYearDay(1970, 1),
+            Time(lines, lines.Fields[2]),
+            value);
 
     private static string Name(in LineReader lines, ReadOnlySpan<byte> field, int length) =>
         field.Length == length && char.IsAsciiLetterUpper((char)field[0]) && !field[1..].ContainsAnyExceptInRange((byte)'0', (byte)'9')

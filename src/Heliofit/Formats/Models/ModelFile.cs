@@ -47,7 +47,8 @@ internal static class ModelFile
             : null;
     }
 
-    public static EopTable ReadEop(string path, LeapSeconds leaps, ICollection<string> warnings) => Read(path, FileKind.EarthOrientation, file =>
+    public static EopTable ReadEop(string path, LeapSeconds leaps, ICollection<string> warnings) =>
+        Read(path, FileKind.EarthOrientation, file =>
     {
         var rows = new EopRows(path, leaps, warnings, new LineReader(file).CountFilled());
         if (EopFormat(file) == "ERP")
@@ -70,7 +71,8 @@ internal static class ModelFile
 
     public static SatelliteCatalog ReadMetadata(string path) => Read(path, FileKind.Metadata, MetadataReader.Read);
 
-    public static LeapSeconds ReadLeapSeconds(string path) => Read(path, FileKind.LeapSeconds, file => LeapSecondReader.Read(path, file.Text));
+    public static LeapSeconds ReadLeapSeconds(string path) =>
+        Read(path, FileKind.LeapSeconds, file => LeapSecondReader.Read(path, file.Text));
 
     /// <summary>The file stays open, since only the records in use are read.</summary>
     public static Ephemeris ReadEphemeris(string path)

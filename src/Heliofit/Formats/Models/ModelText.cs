@@ -12,7 +12,8 @@ internal static class ModelText
 
     public static string Text(this ReadOnlySpan<byte> field) => TextEncodings.Printable(field);
 
-    public static bool StartsWithDigit(this ReadOnlySpan<byte> line) => line.TrimStart(Fields.Blanks) is [>= (byte)'0' and <= (byte)'9', ..];
+    public static bool StartsWithDigit(this ReadOnlySpan<byte> line) =>
+        line.TrimStart(Fields.Blanks) is [>= (byte)'0' and <= (byte)'9', ..];
 
     /// <summary>Whether a row was cut in the middle: it ends the text without a line end, and is shorter than the row before.</summary>
     public static bool IsCutRow(in LineReader lines, ref int previousLength, ICollection<string> warnings)
@@ -21,7 +22,9 @@ internal static class ModelText
         previousLength = lines.Line.TrimEnd(Fields.Blanks).Length;
         if (isCut)
         {
-            warnings.Add($"{lines.Path}, line {lines.LineNumber}: the file is cut short here. What stands before is used; get it again for the rest.");
+            warnings.Add(
+                $"{lines.Path}, line {lines.LineNumber}: the file is cut short here. What stands before is used; get it again for the rest."
+            );
         }
 
         return isCut;

@@ -27,9 +27,17 @@ internal static class OceanTideReader
             if (lines.Integer(fields.Next(), "the degree") is >= 2 and <= OceanTideModel.MaxDegree and var n)
             {
                 int m = lines.Integer(fields.Next(), "the order");
-                terms.Add(m >= 0 && m <= n && doodson is > 50_000 and < 1_000_000
-                    ? new(doodson, n, m, Amplitude(lines, ref fields, unit), Amplitude(lines, ref fields, unit), Amplitude(lines, ref fields, unit), Amplitude(lines, ref fields, unit))
-                    : throw lines.Fault("the Doodson number or the order is impossible. Mend the line, or get the file again."));
+                terms.Add(
+                    m >= 0 && m <= n && doodson is > 50_000 and < 1_000_000
+                        ? new(
+                            doodson,
+                            n,
+                            m,
+                            Amplitude(lines, ref fields, unit),
+                            Amplitude(lines, ref fields, unit),
+                            Amplitude(lines, ref fields, unit),
+                            Amplitude(lines, ref fields, unit))
+                        : throw lines.Fault("the Doodson number or the order is impossible. Mend the line, or get the file again."));
             }
         }
 
@@ -38,7 +46,9 @@ internal static class OceanTideReader
             warnings.Add($"{file.Path}: looks cut short, since its last wave is incomplete or M2 is missing. What is there is used.");
         }
 
-        return terms.Count > 0 ? new(file.Path, terms) : throw InputException.In(file.Path, "has no coefficient of degree 2 to 8. Get the file again.");
+        return terms.Count > 0
+            ? new(file.Path, terms)
+            : throw InputException.In(file.Path, "has no coefficient of degree 2 to 8. Get the file again.");
     }
 
     private static double Amplitude(in LineReader lines, ref Fields fields, double unit) =>
@@ -51,7 +61,10 @@ internal static class OceanTideReader
         double? unit = null;
         while (lines.Next() && !lines.Line.Has("DelC"u8))
         {
-            if (lines.Line.IndexOf("10^-"u8) is >= 0 and var at && lines.Line.Length >= at + 6 && Numbers.TryParse(lines.Line.Slice(at + 4, 2), out int power))
+            if (
+                lines.Line.IndexOf("10^-"u8) is >= 0 and var at
+                && lines.Line.Length >= at + 6
+                && Numbers.TryParse(lines.Line.Slice(at + 4, 2), out int power))
             {
                 unit = Math.Pow(10, -power);
             }

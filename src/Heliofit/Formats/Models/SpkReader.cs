@@ -2,7 +2,9 @@ using Heliofit.Sky;
 
 namespace Heliofit.Formats.Models;
 
-/// <summary>Reads the Chebyshev segments (types 2 and 3) of a planetary SPK file, as NAIF's DAF and SPK Required Reading lay them out.</summary>
+/// <summary>
+/// Reads the Chebyshev segments (types 2 and 3) of a planetary SPK file, as NAIF's DAF and SPK Required Reading lay them out.
+/// </summary>
 internal static class SpkReader
 {
     public const int RecordBytes = 1024;
@@ -45,7 +47,13 @@ internal static class SpkReader
     {
         double[] span = file.Doubles(summary, 2);
         int[] fields = file.Integers(summary + 16, 6);
-        (var body, int centre, int frame, int type, long first, long last) = ((NaifBody)fields[0], fields[1], fields[2], fields[3], fields[4], fields[5]);
+        (var body, int centre, int frame, int type, long first, long last) = (
+            (NaifBody)fields[0],
+            fields[1],
+            fields[2],
+            fields[3],
+            fields[4],
+            fields[5]);
         if (!Enum.IsDefined(body) || centre != (body == NaifBody.Moon ? (int)NaifBody.EarthMoonBarycentre : 0))
         {
             return [];
@@ -53,15 +61,27 @@ internal static class SpkReader
 
         if (frame != J2000Frame || type is not (2 or 3))
         {
-            throw InputException.In(file.Name, $"gives {body} in frame {frame} as type {type}. Give a JPL DE file, which has frame 1 and type 2.");
+            throw InputException.In(
+                file.Name,
+                $"gives {body} in frame {frame} as type {type}. Give a JPL DE file, which has frame 1 and type 2.");
         }
 
         // A record is its middle and half-length, then the position's coefficients, and in type 3 as many for the velocity.
         double[] directory = file.Doubles(8 * (last - 4), 4);
         (double interval, long size, double count) = (directory[1], (long)directory[2], directory[3]);
         long coefficients = (size - 2) / (type == 2 ? 3 : 6);
-        return interval > 0 && count is >= 1 and <= int.MaxValue && coefficients is >= 1 and <= MostCoefficients && first + size * count == last - 3
-            ? [(body, new(span[0], span[1], directory[0], interval, (int)count, i => file.Doubles(8 * (first + 1 + i * size), 3 * coefficients, 1e3)))]
+        return
+            interval > 0
+            && count is >= 1 and <= int.MaxValue
+            && coefficients is >= 1 and <= MostCoefficients
+            && first + size * count == last - 3
+            ?
+            [
+                (
+                    body,
+                    new(span[0], span[1], directory[0], interval, (int)count, i =>
+                        file.Doubles(8 * (first + 1 + i * size), 3 * coefficients, 1e3))),
+            ]
             : throw file.Damaged();
     }
 }

@@ -21,7 +21,8 @@ internal readonly record struct Cell
     private readonly double number;
     private readonly int decimals;
 
-    private Cell(CellKind kind, string? text, double number = 0, int decimals = 0) => (Kind, this.text, this.number, this.decimals) = (kind, text, number, decimals);
+    private Cell(CellKind kind, string? text, double number = 0, int decimals = 0) =>
+        (Kind, this.text, this.number, this.decimals) = (kind, text, number, decimals);
 
     public CellKind Kind { get; }
 
@@ -43,7 +44,9 @@ internal readonly record struct Cell
     /// <summary>A number with so many decimals, up to 12.</summary>
     public static Cell Of(double? value, int decimals) => new(CellKind.Number, null, value ?? double.NaN, decimals);
 
-    /// <summary>A number's text, somewhere in a buffer. A series has millions, and whole numbers are written several times faster.</summary>
+    /// <summary>
+    /// A number's text, somewhere in a buffer. A series has millions, and whole numbers are written several times faster.
+    /// </summary>
     public ReadOnlySpan<byte> Digits(Span<byte> buffer)
     {
         double scaled = Math.Round(Math.Abs(number) * PowersOfTen[decimals]);

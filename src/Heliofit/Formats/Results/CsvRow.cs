@@ -13,7 +13,9 @@ internal sealed class CsvRow(string path, int line, IReadOnlyDictionary<string, 
     public IEnumerable<string> Columns => columns.Keys;
 
     public string this[string column] =>
-        columns.TryGetValue(column, out int index) ? cells[index] : throw InputException.At(path, 1, $"there is no column '{column}'. {Cure}");
+        columns.TryGetValue(column, out int index)
+            ? cells[index]
+            : throw InputException.At(path, 1, $"there is no column '{column}'. {Cure}");
 
     public static List<T> ReadAll<T>(string path, Func<CsvRow, T> convert)
     {
@@ -23,7 +25,14 @@ internal sealed class CsvRow(string path, int line, IReadOnlyDictionary<string, 
             throw InputException.In(path, $"stops in the middle of a line, so it is cut short. {Cure}");
         }
 
-        using SepReader reader = Sep.Reader(options => options with { Unescape = true, Trim = SepTrim.All, HasHeader = false, DisableColCountCheck = true })
+        using SepReader reader = Sep.Reader(options =>
+                options with
+                {
+                    Unescape = true,
+                    Trim = SepTrim.All,
+                    HasHeader = false,
+                    DisableColCountCheck = true,
+                })
             .FromText(Encoding.UTF8.GetString(file.Text));
         Dictionary<string, int>? columns = null;
         List<T> rows = [];
@@ -41,9 +50,13 @@ internal sealed class CsvRow(string path, int line, IReadOnlyDictionary<string, 
                 continue;
             }
 
-            rows.Add(cells.Length == columns.Count
-                ? convert(new CsvRow(path, row.LineNumberFrom, columns, cells))
-                : throw InputException.At(path, row.LineNumberFrom, $"the row has {cells.Length} cells, and the header {columns.Count}. {Cure}"));
+            rows.Add(
+                cells.Length == columns.Count
+                    ? convert(new CsvRow(path, row.LineNumberFrom, columns, cells))
+                    : throw InputException.At(
+                        path,
+                        row.LineNumberFrom,
+                        $"the row has {cells.Length} cells, and the header {columns.Count}. {Cure}"));
         }
 
         return rows;

@@ -15,7 +15,8 @@ internal sealed record FinishedSeries(Series Series, IReadOnlyDictionary<string,
     /// <summary>The series files that an argument means: itself, the one in it, or those in the folders in it.</summary>
     public static string[] FilesIn(string argument)
     {
-        static bool IsSeries(string path) => Path.GetFileName(path).Equals(FitTables.SeriesFile, StringComparison.OrdinalIgnoreCase) && File.Exists(path);
+        static bool IsSeries(string path) =>
+            Path.GetFileName(path).Equals(FitTables.SeriesFile, StringComparison.OrdinalIgnoreCase) && File.Exists(path);
         static string In(string folder) => Path.Combine(folder, FitTables.SeriesFile);
         return IsSeries(argument) ? [argument]
             : IsSeries(In(argument)) ? [In(argument)]
@@ -28,24 +29,40 @@ internal sealed record FinishedSeries(Series Series, IReadOnlyDictionary<string,
         FinishedSeries[] parts = [.. files.Select(ReadOne)];
         foreach ((string file, FinishedSeries part) in files.Zip(parts))
         {
-            if (DefiningOptions.FirstOrDefault(name => part.Options.GetValueOrDefault(name) != parts[0].Options.GetValueOrDefault(name)) is { } option)
+            if (
+                DefiningOptions.FirstOrDefault(name => part.Options.GetValueOrDefault(name) != parts[0].Options.GetValueOrDefault(name)) is
+                { } option)
             {
                 throw InputException.In(file, $"was made with another --{option} than {files[0]}. Give the shards of one run.");
             }
         }
 
-        Series joined = Series.Join([.. parts.Select(part => part.Series).OrderBy(series => series.Fits.Count == 0 ? default : series.Fits[0].Start)]);
+        Series joined = Series.Join([
+            .. parts.Select(part => part.Series).OrderBy(series => series.Fits.Count == 0 ? default : series.Fits[0].Start),
+        ]);
         if (joined.Fits.CountBy(fit => (fit.Prn, fit.Start)).FirstOrDefault(pair => pair.Value > 1) is { Value: > 1 } twice)
         {
-            throw InputException.In(files[^1], $"the series have two fits of {twice.Key.Prn} on {twice.Key.Start.YearDay}. Give each shard once.");
+            throw InputException.In(
+                files[^1],
+                $"the series have two fits of {twice.Key.Prn} on {twice.Key.Start.YearDay}. Give each shard once.");
         }
 
-        return new(joined with { Warnings = [.. MissingShards(parts)] }, parts[0].Options, [.. parts.SelectMany(part => part.OrbitFiles).Distinct()]);
+        return new(
+            joined with
+            {
+                Warnings = [.. MissingShards(parts)],
+            },
+            parts[0].Options,
+            [.. parts.SelectMany(part => part.OrbitFiles).Distinct()]);
     }
 
     private static IEnumerable<string> MissingShards(FinishedSeries[] parts) =>
         from shard in parts.Select(part => part.Options.GetValueOrDefault("shard", "1/1")).GroupBy(shard => shard.Split('/')[^1])
-        let missing = Enumerable.Range(1, int.TryParse(shard.Key, out int count) ? count : 1).Select(i => $"{i}/{shard.Key}").Except(shard).ToArray()
+        let missing = Enumerable
+            .Range(1, int.TryParse(shard.Key, out int count) ? count : 1)
+            .Select(i => $"{i}/{shard.Key}")
+            .Except(shard)
+            .ToArray()
         where missing.Length > 0
         select $"The series lacks the shards {string.Join(", ", missing)}; their days are left out.";
 
@@ -56,10 +73,14 @@ internal sealed record FinishedSeries(Series Series, IReadOnlyDictionary<string,
         List<SatelliteFit> fits = FitTables.Read(file);
         CorrelationSum[] sums = StudyTables.ReadCorrelations(Beside(StudyTables.StatisticsFile));
         var counted = sums.ToDictionary(sum => (sum.Class, sum.Satellite));
-        bool agree = fits.Where(fit => fit.IsOk).All(fit =>
-            counted.TryGetValue((fit.Class, CorrelationSum.NameOf(fit)), out CorrelationSum? sum) && sum.Sums.Length == fit.Terms.Count * fit.Terms.Count);
+        bool agree = fits.Where(fit => fit.IsOk)
+            .All(fit =>
+                counted.TryGetValue((fit.Class, CorrelationSum.NameOf(fit)), out CorrelationSum? sum)
+                && sum.Sums.Length == fit.Terms.Count * fit.Terms.Count);
         return agree
             ? new(new Series(fits, sums, [], []), options, orbits)
-            : throw InputException.In(file, $"does not belong to the {StudyTables.StatisticsFile} beside it. Use the folder as Heliofit wrote it.");
+            : throw InputException.In(
+                file,
+                $"does not belong to the {StudyTables.StatisticsFile} beside it. Use the folder as Heliofit wrote it.");
     }
 }

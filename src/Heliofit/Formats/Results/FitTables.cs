@@ -31,13 +31,24 @@ internal static class FitTables
 
     public static Table Residuals(IEnumerable<Solution> solutions)
     {
-        (Solution Solution, int Index)[] rows = [.. solutions.SelectMany(solution => Enumerable.Range(0, solution.Residuals.Length).Select(i => (solution, i)))];
+        (Solution Solution, int Index)[] rows =
+        [
+            .. solutions.SelectMany(solution => Enumerable.Range(0, solution.Residuals.Length).Select(i => (solution, i))),
+        ];
         Dictionary<long, string> texts = rows.Select(row => row.Solution.Arc.Samples[row.Index].Epoch.Nanoseconds).Distinct()
             .ToDictionary(instant => instant, instant => new Epoch(instant).ToString());
         return Table.Of("residuals.csv", ["sat", "epoch", "mjd", "radial_m", "along_m", "cross_m"], rows, row =>
         {
             (Epoch epoch, Vec3 residual) = (row.Solution.Arc.Samples[row.Index].Epoch, row.Solution.Residuals[row.Index]);
-            return [row.Solution.Arc.Satellite.Prn, texts[epoch.Nanoseconds], Cell.Of(epoch.Mjd, 8), Cell.Of(residual.X, 5), Cell.Of(residual.Y, 5), Cell.Of(residual.Z, 5)];
+            return
+            [
+                row.Solution.Arc.Satellite.Prn,
+                texts[epoch.Nanoseconds],
+                Cell.Of(epoch.Mjd, 8),
+                Cell.Of(residual.X, 5),
+                Cell.Of(residual.Y, 5),
+                Cell.Of(residual.Z, 5),
+            ];
         });
     }
 
@@ -49,7 +60,9 @@ internal static class FitTables
     {
         Func<string, double> number = row["status"] == FitStatus.Ok ? row.Required : row.Number;
         Vec3 Vector(string[] columns) => new(number(columns[0]), number(columns[1]), number(columns[2]));
-        IEnumerable<string> terms = row.Columns.Where(name => name.EndsWith(SigmaEnding, StringComparison.Ordinal)).Select(name => name[..^SigmaEnding.Length]);
+        IEnumerable<string> terms = row
+            .Columns.Where(name => name.EndsWith(SigmaEnding, StringComparison.Ordinal))
+            .Select(name => name[..^SigmaEnding.Length]);
         return new SatelliteFit
         {
             Prn = row["sat"],
@@ -65,16 +78,23 @@ internal static class FitTables
             IsEclipsed = row["eclipse"].Equals("true", StringComparison.OrdinalIgnoreCase),
             Rms = OrbitError.Of(Vector(["rms_radial_m", "rms_along_m", "rms_cross_m"])),
             F0OverM = row["f0_over_m_nm_s2"].Length == 0 ? null : row.Required("f0_over_m_nm_s2"),
-            Terms = [.. terms.Where(term => row[term].Length > 0).Select(term => new Term(term, row.Required(term), row.Number(term + SigmaEnding)))],
+            Terms =
+                [
+                    .. terms
+                        .Where(term => row[term].Length > 0)
+                        .Select(term => new Term(term, row.Required(term), row.Number(term + SigmaEnding))),
+                ],
         };
     });
 
     private static Epoch StartOf(CsvRow row) =>
-        DateTime.TryParseExact(row["start"], Epoch.Format, CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTime time) && time.Year is > 1900 and < 2200
+        DateTime.TryParseExact(row["start"], Epoch.Format, CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTime time)
+        && time.Year is > 1900 and < 2200
             ? Epoch.FromGpsTime(time)
             : throw row.Fault($"start is '{row["start"]}', not a time like 2022-01-10T00:00:00.");
 
-    public static Cell[] Cells(Vec3 vector, int decimals) => [Cell.Of(vector.X, decimals), Cell.Of(vector.Y, decimals), Cell.Of(vector.Z, decimals)];
+    public static Cell[] Cells(Vec3 vector, int decimals) =>
+        [Cell.Of(vector.X, decimals), Cell.Of(vector.Y, decimals), Cell.Of(vector.Z, decimals)];
 
     private static Cell[] Row(SatelliteFit fit, string[] names)
     {
@@ -90,9 +110,23 @@ internal static class FitTables
         var rms = new OrbitError(Math.Round(fit.Rms.Radial, 6), Math.Round(fit.Rms.Along, 6), Math.Round(fit.Rms.Cross, 6));
         return
         [
-            fit.Prn, fit.Svn, fit.Class, fit.Start.ToString(), Cell.Of(fit.Start.Mjd, 8), Cell.Of(fit.Hours, 3), fit.Model, fit.Status, fit.Epochs,
-            Cell.Of(fit.BetaDegrees, 3), fit.IsOk ? fit.IsEclipsed : (bool?)null, .. Cells(rms, 6), Cell.Of(fit.F0OverM, 4), .. terms,
-            .. Cells(fit.State.Position, 6), .. Cells(fit.State.Velocity, 10), string.Join(NoteSeparator, fit.Notes),
+            fit.Prn,
+            fit.Svn,
+            fit.Class,
+            fit.Start.ToString(),
+            Cell.Of(fit.Start.Mjd, 8),
+            Cell.Of(fit.Hours, 3),
+            fit.Model,
+            fit.Status,
+            fit.Epochs,
+            Cell.Of(fit.BetaDegrees, 3),
+            fit.IsOk ? fit.IsEclipsed : (bool?)null,
+            .. Cells(rms, 6),
+            Cell.Of(fit.F0OverM, 4),
+            .. terms,
+            .. Cells(fit.State.Position, 6),
+            .. Cells(fit.State.Velocity, 10),
+            string.Join(NoteSeparator, fit.Notes),
         ];
     }
 }

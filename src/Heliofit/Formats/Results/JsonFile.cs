@@ -11,7 +11,13 @@ internal static class JsonFile
     private const string FormatKey = "format";
     private const string VersionKey = "format_version";
 
-    public static JsonObject Start(string format, int version) => new() { [FormatKey] = format, [VersionKey] = version, ["heliofit_version"] = Release.Version };
+    public static JsonObject Start(string format, int version) =>
+        new()
+        {
+            [FormatKey] = format,
+            [VersionKey] = version,
+            ["heliofit_version"] = Release.Version,
+        };
 
     public static JsonArray Array(IEnumerable<JsonNode?> items) => new([.. items]);
 
@@ -33,7 +39,15 @@ internal static class JsonFile
     public static void Write(Stream stream, JsonNode content)
     {
         // The files are never part of a web page, so Chinese paths can stay readable.
-        using (var writer = new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var writer = new Utf8JsonWriter(
+                stream,
+                new()
+                {
+                    Indented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }))
         {
             content.WriteTo(writer);
         }
@@ -54,14 +68,19 @@ internal static class JsonFile
         {
             using var document = JsonDocument.Parse(text, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
             JsonElement root = document.RootElement;
-            if (root.ValueKind != JsonValueKind.Object || !root.TryGetProperty(FormatKey, out JsonElement name) || name.GetString() != format)
+            if (
+                root.ValueKind != JsonValueKind.Object
+                || !root.TryGetProperty(FormatKey, out JsonElement name)
+                || name.GetString() != format)
             {
                 throw InputException.In(source, $"is no {format} file. {Cure}");
             }
 
             return root.Member(VersionKey).GetInt32() is var version && version <= newestVersion
                 ? convert(root)
-                : throw InputException.In(source, $"has format version {version}, and this Heliofit reads up to {newestVersion}. Update Heliofit.");
+                : throw InputException.In(
+                    source,
+                    $"has format version {version}, and this Heliofit reads up to {newestVersion}. Update Heliofit.");
         }
         catch (JsonException fault)
         {
@@ -75,5 +94,7 @@ internal static class JsonFile
 
     /// <summary>A member that must be there.</summary>
     public static JsonElement Member(this JsonElement parent, string name) =>
-        parent.TryGetProperty(name, out JsonElement value) && value.ValueKind != JsonValueKind.Null ? value : throw new FormatException($"There is no '{name}'.");
+        parent.TryGetProperty(name, out JsonElement value) && value.ValueKind != JsonValueKind.Null
+            ? value
+            : throw new FormatException($"There is no '{name}'.");
 }

@@ -23,18 +23,25 @@ internal static class OrbitOutput
         (OrbitSet orbits, Solution[] all, TimeTables tables, _) = fit.Arcs;
         Solution[] solutions = Array.FindAll(all, solution => solution.IsOk);
         Trajectory[] fitted = Trajectory.Integrate([.. solutions.Select(solution => solution.Orbit)], orbits.End, tables, workers);
-        Track[] tracks = workers.Map(
-            [.. solutions.Zip(fitted)],
-            pair => Sampled(pair.First.Arc, orbits, stepSeconds, pair.First.Arc.First, ObservedUntil(pair.First.Arc, orbits), pair.Second.PositionAt));
+        Track[] tracks = workers.Map([.. solutions.Zip(fitted)], pair =>
+            Sampled(
+                pair.First.Arc,
+                orbits,
+                stepSeconds,
+                pair.First.Arc.First,
+                ObservedUntil(pair.First.Arc, orbits),
+                pair.Second.PositionAt));
         Write(path, fit, "FIT", stepSeconds, tracks);
     }
 
-    public static void Write(string path, Forecast forecast, double stepSeconds, Workers workers) => Write(
-        path,
-        forecast.Fit,
-        "EXT",
-        stepSeconds,
-        workers.Map(forecast.Orbits, orbit => Sampled(orbit.Solution.Arc, forecast.Fit.Arcs.Orbits, stepSeconds, orbit.Start, orbit.End, orbit.PositionAt)));
+    public static void Write(string path, Forecast forecast, double stepSeconds, Workers workers) =>
+        Write(
+            path,
+            forecast.Fit,
+            "EXT",
+            stepSeconds,
+            workers.Map(forecast.Orbits, orbit =>
+                Sampled(orbit.Solution.Arc, forecast.Fit.Arcs.Orbits, stepSeconds, orbit.Start, orbit.End, orbit.PositionAt)));
 
     private static Epoch ObservedUntil(Arc arc, OrbitSet orbits) =>
         orbits.End - arc.Last <= EdgeSeconds ? Epoch.Max(arc.Last, orbits.End.AddSeconds(-1e-3)) : arc.Last;
@@ -52,7 +59,10 @@ internal static class OrbitOutput
         for (int i = 0; i < samples.Length; i++)
         {
             Epoch epoch = orbits.Start.AddSeconds((first + i) * step);
-            samples[i] = new(epoch, positionAt(epoch), epoch < arc.First || epoch > observedUntil ? SampleFlags.Predicted : SampleFlags.None);
+            samples[i] = new(
+                epoch,
+                positionAt(epoch),
+                epoch < arc.First || epoch > observedUntil ? SampleFlags.Predicted : SampleFlags.None);
         }
 
         return new Track(arc.Satellite.Prn, samples);
@@ -63,8 +73,16 @@ internal static class OrbitOutput
         // Where a PRN passed from one satellite to another, each has its own epochs under it.
         Track[] tracks =
         [
-            .. pieces.Where(piece => piece.Samples.Length > 0).GroupBy(piece => piece.Prn).Select(own => own.Count() == 1 ? own.First()
-                : new Track(own.Key, [.. own.SelectMany(piece => piece.Samples).DistinctBy(sample => sample.Epoch).OrderBy(sample => sample.Epoch)])),
+            .. pieces
+                .Where(piece => piece.Samples.Length > 0)
+                .GroupBy(piece => piece.Prn)
+                .Select(own =>
+                    own.Count() == 1
+                        ? own.First()
+                        : new Track(
+                            own.Key,
+                            [.. own.SelectMany(piece => piece.Samples).DistinctBy(sample => sample.Epoch).OrderBy(sample => sample.Epoch)])
+                ),
         ];
         if (tracks.Length == 0)
         {

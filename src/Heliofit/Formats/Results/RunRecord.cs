@@ -30,7 +30,10 @@ internal sealed class RunRecord(string command, IReadOnlyList<string> arguments)
     /// <summary>What else the command has to tell, by name.</summary>
     public JsonObject Details { get; } = [];
 
-    public string CommandLine => string.Join(' ', arguments.Select(word => word.Contains(' ', StringComparison.Ordinal) ? $"\"{word}\"" : word).Prepend("heliofit"));
+    public string CommandLine =>
+        string.Join(
+            ' ',
+            arguments.Select(word => word.Contains(' ', StringComparison.Ordinal) ? $"\"{word}\"" : word).Prepend("heliofit"));
 
     public bool IsSimulated => Inputs.Exists(input => input.Header.IsSimulated);
 
@@ -47,9 +50,13 @@ internal sealed class RunRecord(string command, IReadOnlyList<string> arguments)
     ];
 
     /// <summary>A finished run's options, and the orbit files that it read.</summary>
-    public static (IReadOnlyDictionary<string, string> Options, string[] Orbits) Read(string path) => JsonFile.Read(path, Format, Version, root => (
-        (IReadOnlyDictionary<string, string>)root.Member("options").EnumerateObject().ToDictionary(option => option.Name, option => option.Value.GetString() ?? ""),
-        root.Member("inputs").EnumerateArray().Where(input => input.Member("role").ValueEquals("orbits")).Select(PathOf).ToArray()));
+    public static (IReadOnlyDictionary<string, string> Options, string[] Orbits) Read(string path) =>
+        JsonFile.Read(path, Format, Version, root =>
+            (
+                (IReadOnlyDictionary<string, string>)
+                    root.Member("options").EnumerateObject().ToDictionary(option => option.Name, option => option.Value.GetString() ?? ""),
+                root.Member("inputs").EnumerateArray().Where(input => input.Member("role").ValueEquals("orbits")).Select(PathOf).ToArray())
+        );
 
     /// <summary>Records where the Earth orientation of the arc or of the prediction came from.</summary>
     public void NoteOrientation(string part, EopOrigin origin) => orientation[part] = origin.ToString().ToLowerInvariant();

@@ -70,13 +70,16 @@ internal sealed class SeriesJournal(string folder, string run) : ISeriesJournal
     }
 
     /// <summary>FNV-1a. It guards against a changed run, not against an adversary.</summary>
-    private static ulong Fingerprint(string text) => text.Aggregate(14695981039346656037, (hash, letter) => (hash ^ letter) * 1099511628211);
+    private static ulong Fingerprint(string text) =>
+        text.Aggregate(14695981039346656037, (hash, letter) => (hash ^ letter) * 1099511628211);
 
-    private static Series Read(BinaryReader reader) => new(
-        ReadList(reader, () => ReadFit(reader)),
-        ReadList(reader, () => new CorrelationSum(reader.ReadString(), reader.ReadString(), reader.ReadInt32(), ReadList(reader, reader.ReadDouble))),
-        ReadList(reader, () => new Skipped(reader.ReadString(), reader.ReadString())),
-        ReadList(reader, reader.ReadString));
+    private static Series Read(BinaryReader reader) =>
+        new(
+            ReadList(reader, () => ReadFit(reader)),
+            ReadList(reader, () =>
+                new CorrelationSum(reader.ReadString(), reader.ReadString(), reader.ReadInt32(), ReadList(reader, reader.ReadDouble))),
+            ReadList(reader, () => new Skipped(reader.ReadString(), reader.ReadString())),
+            ReadList(reader, reader.ReadString));
 
     private static void Write(BinaryWriter writer, SatelliteFit fit)
     {
@@ -84,7 +87,20 @@ internal sealed class SeriesJournal(string folder, string run) : ISeriesJournal
         WriteList(writer, fit.Notes, writer.Write);
         writer.Write(fit.Start.Nanoseconds);
         (_, Vec3 r, Vec3 v) = fit.State;
-        WriteNumbers(writer, r.X, r.Y, r.Z, v.X, v.Y, v.Z, fit.Hours, fit.BetaDegrees, fit.Rms.Radial, fit.Rms.Along, fit.Rms.Cross, fit.F0OverM ?? double.NaN);
+        WriteNumbers(
+            writer,
+            r.X,
+            r.Y,
+            r.Z,
+            v.X,
+            v.Y,
+            v.Z,
+            fit.Hours,
+            fit.BetaDegrees,
+            fit.Rms.Radial,
+            fit.Rms.Along,
+            fit.Rms.Cross,
+            fit.F0OverM ?? double.NaN);
         writer.Write(fit.Epochs);
         writer.Write(fit.IsEclipsed);
         WriteList(writer, fit.Terms, term =>

@@ -15,14 +15,29 @@ internal static class SimulationFiles
     public const string TruthFile = "truth.json";
 
     /// <summary>Returns the orbit files' paths.</summary>
-    public static List<string> Write(string folder, Simulation simulation, LeapSeconds leaps, Workers workers, Action<double>? progress = null)
+    public static List<string> Write(
+        string folder,
+        Simulation simulation,
+        LeapSeconds leaps,
+        Workers workers,
+        Action<double>? progress = null)
     {
         const int DaysWrittenTogether = 16;
         SimulationOptions options = simulation.Options;
-        var description = new Sp3Description("SIM", "SIM", "FIT", "SIMUL", TimeScale.Gps, options.StepSeconds,
-            [$"{ProductHeader.SimulatedMark} {Release.Version}: these are not real orbits", $"Seed {options.Seed}; the truth is in {TruthFile}"]);
+        var description = new Sp3Description(
+            "SIM",
+            "SIM",
+            "FIT",
+            "SIMUL",
+            TimeScale.Gps,
+            options.StepSeconds,
+            [
+                $"{ProductHeader.SimulatedMark} {Release.Version}: these are not real orbits",
+                $"Seed {options.Seed}; the truth is in {TruthFile}",
+            ]);
         List<string> paths = [];
-        foreach ((Epoch Start, Track[] Tracks)[] days in simulation.Days(workers).Where(day => day.Tracks.Length > 0).Chunk(DaysWrittenTogether))
+        foreach (
+            (Epoch Start, Track[] Tracks)[] days in simulation.Days(workers).Where(day => day.Tracks.Length > 0).Chunk(DaysWrittenTogether))
         {
             paths.AddRange(workers.Map(days, day =>
             {
@@ -48,7 +63,9 @@ internal static class SimulationFiles
         json["noise_m"] = options.NoiseMetres;
         json["jumps_m"] = options.JumpMetres;
         json["gap_chance"] = options.GapChance;
-        json["forces"] = options.Terms is null ? "box-wing with the real attitude, Earth radiation, antenna thrust, a radiator and a Y bias" : "terms";
+        json["forces"] = options.Terms is null
+            ? "box-wing with the real attitude, Earth radiation, antenna thrust, a radiator and a Y bias"
+            : "terms";
         json["satellites"] = JsonFile.Array(simulation.Orbits.Select(Describe));
         json["manoeuvres"] = JsonFile.Array(simulation.Burns.Select(burn => (JsonNode)new JsonObject
         {

@@ -22,10 +22,17 @@ internal static class Summaries
             ["Class", "Fits", "Eclipsing", .. Components, "D0"],
             classes.Length > 1 ? groups.Append(("all", [.. classes.SelectMany(group => group)])) : groups,
             group =>
-            [
-                group.Name, group.Fits.Length, group.Fits.Count(fit => fit.IsEclipsed), .. Means(group.Fits.Select(fit => fit.Rms), 1, Millimetre),
-                Cell.Of(group.Name == "all" ? null : group.Fits.SelectMany(fit => fit.Terms).Where(term => term.Name == "D0").Select(term => term.Value).Mean(), 2),
-            ]);
+                [
+                    group.Name,
+                    group.Fits.Length,
+                    group.Fits.Count(fit => fit.IsEclipsed),
+                    .. Means(group.Fits.Select(fit => fit.Rms), 1, Millimetre),
+                    Cell.Of(
+                        group.Name == "all"
+                            ? null
+                            : group.Fits.SelectMany(fit => fit.Terms).Where(term => term.Name == "D0").Select(term => term.Value).Mean(),
+                        2),
+                ]);
     }
 
     /// <summary>Manoeuvres and days without a truth stay out of the means.</summary>
@@ -38,9 +45,13 @@ internal static class Summaries
             ByClass(errors.Where(error => error.IsOk && shown.Contains(error.Day)), error => error.Class)
                 .SelectMany(group => group.GroupBy(error => error.Day).OrderBy(day => Math.Abs(day.Key))),
             day =>
-            [
-                day.First().Class, day.Key, day.Count(), .. Means(day.Select(error => error.OnDay.Rms), 3), Cell.Of(day.Average(error => error.OnDay.Sisre), 3),
-            ]);
+                [
+                    day.First().Class,
+                    day.Key,
+                    day.Count(),
+                    .. Means(day.Select(error => error.OnDay.Rms), 3),
+                    Cell.Of(day.Average(error => error.OnDay.Sisre), 3),
+                ]);
     }
 
     public static Table Uncertainty(Forecast forecast)
@@ -78,14 +89,23 @@ internal static class Summaries
         from one in ByClass(selections, one => one.Class).SelectMany(same => same)
         from set in new (string Name, SubsetScore Score)[]
         {
-            ("recommended", one.Recommended), ("best found", one.Best), ("paper's rule", one.ByRule), (one.ByPaper.ModelName, one.ByPaper), ("ecomc", one.Full),
-        }
+                ("recommended", one.Recommended),
+                ("best found", one.Best),
+                ("paper's rule", one.ByRule),
+                (one.ByPaper.ModelName, one.ByPaper),
+                ("ecomc", one.Full),
+            }
         select (one.Class, set.Name, set.Score),
-        row =>
-        [
-            row.Class, row.Name, Cell.Of(row.Score.FitRms / Millimetre, 1), Cell.Of(row.Score.PredictionRms, 3),
-            row.Score.Terms.Length == EcomModel.Ecomc.Terms.Length ? "all ten" : string.Join(' ', row.Score.Terms.Skip(SubsetSearch.Constants)),
-        ]);
+            row =>
+                [
+                    row.Class,
+                    row.Name,
+                    Cell.Of(row.Score.FitRms / Millimetre, 1),
+                    Cell.Of(row.Score.PredictionRms, 3),
+                    row.Score.Terms.Length == EcomModel.Ecomc.Terms.Length
+                        ? "all ten"
+                        : string.Join(' ', row.Score.Terms.Skip(SubsetSearch.Constants)),
+                ]);
 
     public static Table FitComparison(Comparison comparison) => Table.Of(
         "The paper's seven sets: mean fit RMS in mm",
@@ -93,7 +113,9 @@ internal static class Summaries
         ByClass(comparison.Fits, row => row.Class).SelectMany(group => group.GroupBy(row => row.Model)),
         set => [set.First().Class, set.Key, .. Means(set.Select(row => row.Rms), 1, Millimetre)]);
 
-    /// <summary>The paper's tables 3 and 4: IGSO satellites one by one, then the least, most, mean and median of each kind of orbit.</summary>
+    /// <summary>
+    /// The paper's tables 3 and 4: IGSO satellites one by one, then the least, most, mean and median of each kind of orbit.
+    /// </summary>
     public static Table PredictionComparison(Comparison comparison, bool brief) => Table.Of(
         "Prediction RMS in m, as the mean over start days",
         ["Class", "Days", "Set", "Satellite", .. Components[..3]],
@@ -107,16 +129,26 @@ internal static class Summaries
         cells => cells);
 
     /// <summary>What 'auto' chose.</summary>
-    public static Table Choices(Forecast forecast) => Table.Of(
-        "What predicts each class",
-        ["Class", "Model", "Calibration", "Satellites", "Longest arc, h"],
-        from orbits in ByClass(forecast.Orbits.Select(orbit => orbit.Solution), fit => fit.Arc.Satellite.Class)
-        from same in orbits.GroupBy(fit => (
-            Model: fit.Problem.Hypothesis.Name,
-            Calibration: fit.Model != Forces.Calibration.Model ? "none"
-                : forecast.Fit.Data.Calibration.For(fit.Arc.Satellite)!.Satellites.ContainsKey(fit.Arc.Satellite.Svn) ? "its own" : "the class's"))
-        select (Class: orbits.Key, Fits: same),
-        row => [row.Class, row.Fits.Key.Model, row.Fits.Key.Calibration, row.Fits.Count(), Cell.Of(24 * row.Fits.Max(fit => fit.Arc.Days), 0)]);
+    public static Table Choices(Forecast forecast) =>
+        Table.Of(
+            "What predicts each class",
+            ["Class", "Model", "Calibration", "Satellites", "Longest arc, h"],
+            from orbits in ByClass(forecast.Orbits.Select(orbit => orbit.Solution), fit => fit.Arc.Satellite.Class)
+            from same in orbits.GroupBy(fit =>
+                (
+                    Model: fit.Problem.Hypothesis.Name,
+                    Calibration: fit.Model != Forces.Calibration.Model ? "none"
+                    : forecast.Fit.Data.Calibration.For(fit.Arc.Satellite)!.Satellites.ContainsKey(fit.Arc.Satellite.Svn) ? "its own"
+                    : "the class's"))
+            select (Class: orbits.Key, Fits: same),
+            row =>
+                [
+                    row.Class,
+                    row.Fits.Key.Model,
+                    row.Fits.Key.Calibration,
+                    row.Fits.Count(),
+                    Cell.Of(24 * row.Fits.Max(fit => fit.Arc.Days), 0),
+                ]);
 
     public static Table Calibration(Calibration calibration) => Table.Of(
         $"Calibrated on {calibration.Extent}",
@@ -135,21 +167,31 @@ internal static class Summaries
     private static IEnumerable<(string Name, OrbitError Rms)> Lines(IEnumerable<SetPrediction> rows, bool brief, bool bySatellite)
     {
         OrbitError Each(Func<IEnumerable<double>, double> summary) => OrbitError.Each(rows.Select(row => row.Rms), summary);
-        return brief ? [("mean", Each(Statistics.Mean))] :
-        [
-            .. rows.Where(_ => bySatellite).OrderBy(row => row.Prn, StringComparer.Ordinal).Select(row => (row.Prn, row.Rms)),
-            ("min", Each(Enumerable.Min)), ("max", Each(Enumerable.Max)), ("mean", Each(Statistics.Mean)), ("median", Each(Statistics.Median)),
-        ];
+        return brief
+            ? [("mean", Each(Statistics.Mean))]
+            :
+            [
+                .. rows.Where(_ => bySatellite).OrderBy(row => row.Prn, StringComparer.Ordinal).Select(row => (row.Prn, row.Rms)),
+                ("min", Each(Enumerable.Min)),
+                ("max", Each(Enumerable.Max)),
+                ("mean", Each(Statistics.Mean)),
+                ("median", Each(Statistics.Median)),
+            ];
     }
 
     /// <summary>The mean of each component, and the mean of the totals.</summary>
     private static Cell[] Means(IEnumerable<OrbitError> errors, int decimals, double unit = 1) =>
-        [.. FitTables.Cells(OrbitError.Each(errors, Statistics.Mean), decimals, unit)[..3], Cell.Of(errors.Average(error => error.Total) / unit, decimals)];
+        [
+            .. FitTables.Cells(OrbitError.Each(errors, Statistics.Mean), decimals, unit)[..3],
+            Cell.Of(errors.Average(error => error.Total) / unit, decimals),
+        ];
 
     /// <summary>All of a few days; of many, the first, the paper's horizons and the last.</summary>
     private static int[] ShownDays(IEnumerable<int> days)
     {
         int[] all = [.. days.Distinct().OrderBy(Math.Abs)];
-        return all.Length <= 4 ? all : Array.FindAll(all, day => day == all[0] || day == all[^1] || Comparison.Horizons.Contains(Math.Abs(day)));
+        return all.Length <= 4
+            ? all
+            : Array.FindAll(all, day => day == all[0] || day == all[^1] || Comparison.Horizons.Contains(Math.Abs(day)));
     }
 }
