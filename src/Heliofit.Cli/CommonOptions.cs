@@ -127,6 +127,7 @@ internal static class CommonOptions
     private static ExtraForces ToForces(string text)
     {
         (string, ExtraForces)[] choices = [.. Enum.GetValues<ExtraForces>().Select(force => (force.ToString().ToLowerInvariant(), force))];
-        return text.Split(',', StringSplitOptions.TrimEntries).Aggregate(ExtraForces.None, (sum, word) => sum | Values.Choose(word, choices));
+        return text.Split(',', StringSplitOptions.TrimEntries)
+            .Aggregate(ExtraForces.None, (sum, word) => sum | Values.Choose(word, choices));
     }
 }

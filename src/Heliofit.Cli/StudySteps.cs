@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Heliofit.Fitting;
 using Heliofit.Forces;
 using Heliofit.Formats.Results;
 using Heliofit.Orbits;
@@ -141,6 +142,12 @@ internal sealed class StudySteps
             throw InputException.In(
                 files[0],
                 "is not a series of ecomc, from which the terms are chosen. Run 'series' without --model, or give the orbit files.");
+        }
+
+        // The correlations in statistics.csv are matched to the terms by their order.
+        if (!SatelliteFit.TermNames(read.Series.Fits).Zip(EcomModel.Ecomc.Terms).All(pair => pair.First == pair.Second.ToString()))
+        {
+            throw InputException.At(files[0], 1, "the terms' columns are in another order. Use the file as Heliofit wrote it.");
         }
 
         string? other = FinishedSeries.DefiningOptions.FirstOrDefault(

@@ -61,6 +61,10 @@ public sealed class CommandTests : CliFixture
         Assert.Equal(series, Text("series.csv"));
         Assert.Contains("lacks the shards 2/2", Run("study --no-report", Scratch.Path("shards/1")).Error, StringComparison.Ordinal);
         Assert.Contains("--shadow all", Try("select --shadow d", Scratch.Path("shards")).Error, StringComparison.Ordinal);
+
+        string first = Scratch.Path("shards/1/series.csv");
+        File.WriteAllText(first, File.ReadAllText(first).Replace("D0_sigma,Y0_sigma", "Y0_sigma,D0_sigma", StringComparison.Ordinal));
+        Assert.Contains("another order", Try("select", Scratch.Path("shards")).Error, StringComparison.Ordinal);
     }
 
     [Fact]

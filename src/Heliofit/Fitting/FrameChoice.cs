@@ -26,8 +26,7 @@ internal sealed class FrameChoice(ReferenceData data, FrameMode mode, EarthOrien
             throw InputException.In(
                 first.Source,
                 $"covers {Epoch.FromMjd(first.Rows[0].MjdUtc).YearDay} to {Epoch.FromMjd(first.Rows[^1].MjdUtc).YearDay}, but the "
-                    + "orbits are of "
-                    + $"{from.YearDay}. Pass a file that covers them, or leave out --eop.");
+                    + $"orbits are of {from.YearDay}. Pass a file that covers them, or leave out --eop.");
         }
     }
 
@@ -59,8 +58,7 @@ internal sealed class FrameChoice(ReferenceData data, FrameMode mode, EarthOrien
         {
             throw new InputException(
                 $"Earth orientation for {arc.Start.YearDay} cannot be estimated from these orbits: that takes "
-                    + $"{FrameAdjustment.FewestSatellites} "
-                    + $"satellites other than GEO, each with {FrameAdjustment.ShortestArcHours} hours. "
+                    + $"{FrameAdjustment.FewestSatellites} satellites other than GEO, each with {FrameAdjustment.ShortestArcHours} hours. "
                     + (origin == EopOrigin.Observed ? "Leave out --frame adjust." : Cure));
         }
     }

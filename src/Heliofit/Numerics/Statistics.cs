@@ -27,8 +27,6 @@ internal static class Statistics
         return squares;
     }
 
-    public static double GeometricMean(this IEnumerable<double> values) => Math.Exp(values.Select(value => Math.Log(value)).Mean());
-
     public static double StandardDeviation(this double[] values) => Math.Sqrt(Covariance(values, values));
 
     /// <summary>The median absolute deviation, scaled to a normal distribution's standard deviation.</summary>

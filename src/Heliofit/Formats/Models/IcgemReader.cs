@@ -149,10 +149,10 @@ internal sealed class IcgemReader(string path, int degree, ICollection<string> w
         bool isShort = int.TryParse(header.GetValueOrDefault("max_degree"), out int stated) && highestSeen < stated;
         if (complete < degree || isShort)
         {
-            warnings.Add(
-                $"{path}: "
-                    + $"{(isShort ? $"stops at degree {highestSeen}, short of its header's {stated}" : $"is complete only to degree {complete}")}. "
-                    + $"It is used to degree {complete}{(complete < degree ? $", not {degree}" : "")}.");
+            string fault = isShort
+                ? $"stops at degree {highestSeen}, short of its header's {stated}"
+                : $"is complete only to degree {complete}";
+            warnings.Add($"{path}: {fault}. It is used to degree {complete}{(complete < degree ? $", not {degree}" : "")}.");
         }
 
         return complete;
