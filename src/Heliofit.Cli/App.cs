@@ -55,15 +55,15 @@ internal static class App
 
     private static int Execute(Verb verb, ParseResult parsed, string[] arguments, Host host)
     {
-        var session = new Session(parsed, arguments, host);
+        var job = new Job(parsed, arguments, host);
         try
         {
-            if (session.Get(CommonOptions.Report) && session.Get(CommonOptions.NoReport))
+            if (job.Get(CommonOptions.Report) && job.Get(CommonOptions.NoReport))
             {
                 throw new UsageException("--report and --no-report contradict each other.");
             }
 
-            verb.Run(session);
+            verb.Run(job);
             return Done;
         }
         catch (UsageException fault)
@@ -72,12 +72,12 @@ internal static class App
         }
         catch (OperationCanceledException) when (host.Cancellation.IsCancellationRequested)
         {
-            session.Terminal.Fail($"stopped.{(verb.Resumes ? " Run the same command to go on from here." : "")}");
+            job.Terminal.Fail($"stopped.{(verb.Resumes ? " Run the same command to go on from here." : "")}");
             return Interrupted;
         }
         catch (Exception fault)
         {
-            session.Terminal.Fail(fault switch
+            job.Terminal.Fail(fault switch
             {
                 InputException or IOException or UnauthorizedAccessException => fault.Message,
                 OutOfMemoryException => "there is not enough memory. Give fewer days or satellites.",

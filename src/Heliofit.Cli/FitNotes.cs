@@ -7,10 +7,10 @@ namespace Heliofit.Cli;
 internal static class FitNotes
 {
     /// <summary>Warns of one arc's oddities, and records its Earth orientation. Without any fit there is no result.</summary>
-    public static void Tell(Session session, FitResult fit)
+    public static void Tell(Job job, FitResult fit)
     {
-        session.Warn(fit.Warnings);
-        session.Warn(Of(fit.Satellites));
+        job.Warn(fit.Warnings);
+        job.Warn(Of(fit.Satellites));
         if (!fit.Satellites.Any(one => one.IsOk))
         {
             throw InputException.In(
@@ -19,14 +19,14 @@ internal static class FitNotes
         }
 
         EarthOrientation orientation = fit.Arcs.Tables.Orientation;
-        session.Record.NoteOrientation(
+        job.Record.NoteOrientation(
             "arc",
             orientation is AdjustedOrientation
                 ? EopOrigin.Estimated
                 : FrameChoice.WorstOrigin(orientation, fit.Arcs.Orbits.Start, fit.Arcs.Orbits.End));
         if (orientation is AdjustedOrientation adjusted)
         {
-            session.Record.NoteEstimate(adjusted);
+            job.Record.NoteEstimate(adjusted);
         }
     }
 

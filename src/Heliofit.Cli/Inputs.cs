@@ -11,9 +11,9 @@ using static Heliofit.Cli.CommonOptions;
 namespace Heliofit.Cli;
 
 /// <summary>Opens what a command's options name, and enters it in the run's record.</summary>
-internal sealed class Inputs(Session session)
+internal sealed class Inputs(Job job)
 {
-    public DataCache Cache => field ??= DataCache.Open(session.Host.DataFolder);
+    public DataCache Cache => field ??= DataCache.Open(job.Host.DataFolder);
 
     /// <summary>The models, in the order of choice: option, data cache, built-in.</summary>
     public ReferenceData Data => field ??= LoadModels();
@@ -21,41 +21,41 @@ internal sealed class Inputs(Session session)
     public FitOptions FitOptions(string? model) => new()
     {
         Model = model,
-        Satellites = session.Get(Sat),
-        Apriori = session.Get(Apriori),
-        Shadow = session.Get(Shadow),
-        Forces = session.Get(Extras),
-        Frame = session.Get(Frame),
-        Threads = session.Workers.Threads,
+        Satellites = job.Get(Sat),
+        Apriori = job.Get(Apriori),
+        Shadow = job.Get(Shadow),
+        Forces = job.Get(Extras),
+        Frame = job.Get(Frame),
+        Threads = job.Workers.Threads,
     };
 
     public Campaign Campaign(OrbitArchive archive, double arcSeconds, Shard shard, string? model) =>
-        new(archive, ArcSchedule.Of(archive, arcSeconds, shard), Data, FitOptions(model), session.Workers)
+        new(archive, ArcSchedule.Of(archive, arcSeconds, shard), Data, FitOptions(model), job.Workers)
         {
-            Progress = (stage, done) => session.Terminal.Progress(stage, done),
+            Progress = (stage, done) => job.Terminal.Progress(stage, done),
         };
 
     /// <summary>Orbit files, within --from and --to. Where there is a list for them, bad files go on it.</summary>
     public OrbitArchive Open(IEnumerable<string> arguments, string role = "orbits", List<Skipped>? skipped = null, bool whole = false)
     {
-        (Date? from, Date? to) = whole ? (null, null) : (session.Get(From), session.Get(To));
+        (Date? from, Date? to) = whole ? (null, null) : (job.Get(From), job.Get(To));
         if (from?.Start >= to?.End)
         {
             throw new UsageException("--to is not after --from.");
         }
 
-        OrbitArchive archive = OrbitFiles.Open(Expand(arguments), Data.Leaps, session.Workers, skipped);
+        OrbitArchive archive = OrbitFiles.Open(Expand(arguments), Data.Leaps, job.Workers, skipped);
         archive = archive with { From = from?.Start ?? archive.From, To = to?.End ?? archive.To };
-        session.Record.Inputs.AddRange(archive.Headers.Select(header => (role, header)));
+        job.Record.Inputs.AddRange(archive.Headers.Select(header => (role, header)));
         return archive;
     }
 
     /// <summary>Reads the selected satellites of an archive.</summary>
     public OrbitSet Load(OrbitArchive archive, bool keepPredicted = false)
     {
-        SatelliteSelection selection = SatelliteSelection.For(session.Get(Sat), archive.Headers);
-        OrbitSet orbits = archive.Load(selection.Prefilter(OrbitArchive.Reach(archive.Headers[^1])), session.Workers, keepPredicted);
-        session.Warn(orbits.Warnings);
+        SatelliteSelection selection = SatelliteSelection.For(job.Get(Sat), archive.Headers);
+        OrbitSet orbits = archive.Load(selection.Prefilter(OrbitArchive.Reach(archive.Headers[^1])), job.Workers, keepPredicted);
+        job.Warn(orbits.Warnings);
         return orbits;
     }
 
@@ -64,9 +64,9 @@ internal sealed class Inputs(Session session)
     /// </summary>
     private string[] Expand(IEnumerable<string> arguments)
     {
-        string own = Path.GetFullPath(Path.Combine(session.Folder, OrbitOutput.File));
+        string own = Path.GetFullPath(Path.Combine(job.Folder, OrbitOutput.File));
         bool IsOwn(string path) => Path.GetFullPath(path) == own;
-        if (session.Record.Options.ContainsKey(Step.Name.TrimStart('-')) && arguments.Any(path => File.Exists(path) && IsOwn(path)))
+        if (job.Record.Options.ContainsKey(Step.Name.TrimStart('-')) && arguments.Any(path => File.Exists(path) && IsOwn(path)))
         {
             throw InputException.In(own, "is an input, and would be overwritten by the result. Give another --out.");
         }
@@ -88,18 +88,18 @@ internal sealed class Inputs(Session session)
         };
         ReferenceData data = new ModelFiles
         {
-            EarthOrientation = session.Get(Eop) ?? [],
-            Gravity = session.Get(Gravity),
-            Degree = session.Get(Degree),
-            OceanTides = session.Get(OceanTides),
-            Ephemeris = session.Get(Ephemeris),
-            Metadata = session.Get(Metadata),
-            LeapSeconds = session.Get(LeapSeconds),
-            Calibration = session.Get(CalibrationPath),
-            Subdaily = session.Get(Subdaily),
+            EarthOrientation = job.Get(Eop) ?? [],
+            Gravity = job.Get(Gravity),
+            Degree = job.Get(Degree),
+            OceanTides = job.Get(OceanTides),
+            Ephemeris = job.Get(Ephemeris),
+            Metadata = job.Get(Metadata),
+            LeapSeconds = job.Get(LeapSeconds),
+            Calibration = job.Get(CalibrationPath),
+            Subdaily = job.Get(Subdaily),
         }.Load(cached);
-        session.Record.Models = data.Sources;
-        session.Warn(data.Warnings);
+        job.Record.Models = data.Sources;
+        job.Warn(data.Warnings);
         return data;
     }
 }

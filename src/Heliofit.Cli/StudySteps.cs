@@ -12,7 +12,7 @@ internal sealed class StudySteps
 {
     private static readonly SelectionOptions Usual = new();
 
-    private readonly Session session;
+    private readonly Job job;
     private readonly List<Skipped> unreadable = [];
     private readonly FinishedSeries? finished;
     private SeriesJournal? journal;
@@ -21,21 +21,21 @@ internal sealed class StudySteps
     private ClassSelection[] selections = [];
     private Comparison? comparison;
 
-    /// <param name="session">The run.</param>
+    /// <param name="job">The run.</param>
     /// <param name="arguments">Orbit files and, where <paramref name="takesSeries"/>, the folders of a finished series.</param>
     /// <param name="takesSeries">Whether a finished series may stand in for fitting.</param>
-    public StudySteps(Session session, IReadOnlyList<string> arguments, bool takesSeries)
+    public StudySteps(Job job, IReadOnlyList<string> arguments, bool takesSeries)
     {
-        this.session = session;
-        string model = session.Get(CommonOptions.Model);
-        double arcSeconds = session.Get(Arc);
-        (session.Record.Options["model"], session.Record.Options["arc"]) = (model, FormattableString.Invariant($"{arcSeconds / 3600}h"));
+        this.job = job;
+        string model = job.Get(CommonOptions.Model);
+        double arcSeconds = job.Get(Arc);
+        (job.Record.Options["model"], job.Record.Options["arc"]) = (model, FormattableString.Invariant($"{arcSeconds / 3600}h"));
 
         // A study's own output folder may lie among the orbits, and is then no request to reuse it.
         ILookup<bool, string> isSeries = arguments.ToLookup(argument => takesSeries && SeriesFiles(argument).Length > 0);
         finished = isSeries[true].Any() ? ReadSeries([.. isSeries[true].SelectMany(SeriesFiles).Distinct()]) : null;
-        OrbitArchive archive = session.Inputs.Open(isSeries[false].Any() ? isSeries[false] : finished!.OrbitFiles, skipped: unreadable);
-        Campaign = session.Inputs.Campaign(archive, arcSeconds, session.Get(Shard), model);
+        OrbitArchive archive = job.Inputs.Open(isSeries[false].Any() ? isSeries[false] : finished!.OrbitFiles, skipped: unreadable);
+        Campaign = job.Inputs.Campaign(archive, arcSeconds, job.Get(Shard), model);
     }
 
     public static Argument<string[]> OrbitsOrSeries { get; } = new("ORBITS")
@@ -75,16 +75,16 @@ internal sealed class StudySteps
     /// <summary>Fits the series, or takes the finished one.</summary>
     public StudySteps Series()
     {
-        journal = finished is null ? new SeriesJournal(session.Folder, Fingerprint()) : null;
+        journal = finished is null ? new SeriesJournal(job.Folder, Fingerprint()) : null;
         series = Studies.Series.Join([new([], [], unreadable, []), finished?.Series ?? SeriesRun.Fit(Campaign, journal)]);
         TellOfSeries();
-        statistics = TermStatistics.Of(series, session.Workers);
-        session.Write(
+        statistics = TermStatistics.Of(series, job.Workers);
+        job.Write(
             FitTables.Fits(FitTables.SeriesFile, series.Fits),
             StudyTables.Statistics(statistics),
             StudyTables.Skipped(series.Skipped));
-        session.Show(Summaries.Fits(series.Fits));
-        session.Show(Summaries.Terms(statistics));
+        job.Show(Summaries.Fits(series.Fits));
+        job.Show(Summaries.Terms(statistics));
         return this;
     }
 
@@ -92,17 +92,17 @@ internal sealed class StudySteps
     {
         var options = new SelectionOptions
         {
-            HorizonDays = session.Get(Horizon),
-            FitTolerance = session.Get(FitTolerance),
-            MeoThreshold = session.Get(MeoThreshold),
-            IgsoThreshold = session.Get(IgsoThreshold),
+            HorizonDays = job.Get(Horizon),
+            FitTolerance = job.Get(FitTolerance),
+            MeoThreshold = job.Get(MeoThreshold),
+            IgsoThreshold = job.Get(IgsoThreshold),
         };
         selections = SelectionRun.Select(Campaign, series, statistics, options);
-        session.Write(StudyTables.Selection(selections));
-        session.Show(Summaries.Selection(selections));
-        session.Terminal.Say(
+        job.Write(StudyTables.Selection(selections));
+        job.Show(Summaries.Selection(selections));
+        job.Terminal.Say(
             string.Concat(selections.Select(one => $"{one.Class}: --model {one.Recommended.ModelName}\n  {one.Verdict}\n")));
-        session.Warn(
+        job.Warn(
             selections
                 .Where(one => !one.HasEnoughDays)
                 .GroupBy(one => one.Verdict, one => one.Class)
@@ -113,17 +113,17 @@ internal sealed class StudySteps
     public StudySteps Compare()
     {
         comparison = ComparisonRun.Compare(Campaign, series, selections);
-        session.Write(StudyTables.FitComparison(comparison), StudyTables.PredictionComparison(comparison));
-        session.Show(Summaries.FitComparison(comparison));
-        session.Show(Summaries.PredictionComparison(comparison, brief: true));
-        session.Warn(
+        job.Write(StudyTables.FitComparison(comparison), StudyTables.PredictionComparison(comparison));
+        job.Show(Summaries.FitComparison(comparison));
+        job.Show(Summaries.PredictionComparison(comparison, brief: true));
+        job.Warn(
             comparison.MissingHorizons.Select(days => $"The {days}-day horizon is missing: no start day has a truth that much later."));
         return this;
     }
 
     public void Finish()
     {
-        session.Finish(() => Reports.Report.OfStudy(session.Record, series, statistics, selections, comparison), usuallyReports: true);
+        job.Finish(() => Reports.Report.OfStudy(job.Record, series, statistics, selections, comparison), usuallyReports: true);
         journal?.Delete();
     }
 
@@ -151,7 +151,7 @@ internal sealed class StudySteps
         }
 
         string? other = FinishedSeries.DefiningOptions.FirstOrDefault(
-            name => !session.Record.Options[name].Equals(read.Options.GetValueOrDefault(name), StringComparison.OrdinalIgnoreCase));
+            name => !job.Record.Options[name].Equals(read.Options.GetValueOrDefault(name), StringComparison.OrdinalIgnoreCase));
         return other is null
             ? read
             : throw InputException.In(files[0], $"was made with --{other} {read.Options.GetValueOrDefault(other)}. Give the same here.");
@@ -161,19 +161,19 @@ internal sealed class StudySteps
     {
         if (journal is { Resumed: > 0 })
         {
-            session.Terminal.Say($"Went on from an earlier run, which had finished {journal.Resumed} fits.\n");
+            job.Terminal.Say($"Went on from an earlier run, which had finished {journal.Resumed} fits.\n");
         }
 
-        session.Warn(series.Skipped.Select(one => one.Sentence));
-        session.Warn(series.Warnings);
-        session.Warn(
+        job.Warn(series.Skipped.Select(one => one.Sentence));
+        job.Warn(series.Warnings);
+        job.Warn(
             series
                 .Fits.Where(fit => !fit.IsOk)
                 .CountBy(fit => fit.Status)
                 .Select(pair =>
                     $"Arcs with the status '{pair.Key}': {pair.Value}. They stay out of the statistics; {FitTables.SeriesFile} says why."));
-        session.Warn(FitNotes.Of(series.Fits.Where(fit => fit.IsOk)));
-        if (!series.Fits.Any(fit => fit.IsOk) && session.Get(Shard) == Studies.Shard.Whole)
+        job.Warn(FitNotes.Of(series.Fits.Where(fit => fit.IsOk)));
+        if (!series.Fits.Any(fit => fit.IsOk) && job.Get(Shard) == Studies.Shard.Whole)
         {
             journal?.Delete();
             throw series.Fits.Count + series.Skipped.Count == 0
@@ -192,7 +192,7 @@ internal sealed class StudySteps
         return string.Join(
             '\n',
             [
-                .. session
+                .. job
                     .Record.Options.Where(option => !irrelevant.Contains(option.Key))
                     .Select(option => $"{option.Key}={option.Value}"),
                 .. files.Select(path =>

@@ -5,7 +5,7 @@ namespace Heliofit.Cli;
 /// <summary>A command, with the example that ends its help.</summary>
 internal sealed class Verb : Command
 {
-    public Verb(string name, string description, string example, Action<Session> run, Argument? files, params IEnumerable<Option> options)
+    public Verb(string name, string description, string example, Action<Job> run, Argument? files, params IEnumerable<Option> options)
         : base(name, description)
     {
         (Example, Run) = (example, run);
@@ -22,7 +22,7 @@ internal sealed class Verb : Command
 
     public string Example { get; }
 
-    public Action<Session> Run { get; }
+    public Action<Job> Run { get; }
 
     /// <summary>Whether it goes on from where an interruption left it.</summary>
     public bool Resumes { get; init; }

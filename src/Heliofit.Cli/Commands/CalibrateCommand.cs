@@ -18,16 +18,16 @@ internal static class CalibrateCommand
         OrbitPaths,
         [.. Span, .. Models.Except([CalibrationPath]), .. Printing]);
 
-    private static void Run(Session session)
+    private static void Run(Job job)
     {
         List<Skipped> unreadable = [];
-        OrbitArchive archive = session.Inputs.Open(session.Get(OrbitPaths), skipped: unreadable);
-        var run = new CalibrationRun(session.Inputs.Campaign(archive, Epoch.SecondsPerDay, Shard.Whole, model: null));
+        OrbitArchive archive = job.Inputs.Open(job.Get(OrbitPaths), skipped: unreadable);
+        var run = new CalibrationRun(job.Inputs.Campaign(archive, Epoch.SecondsPerDay, Shard.Whole, model: null));
         Calibration calibration = run.Calibrate();
-        session.Warn(unreadable.Concat(run.Skipped).Select(one => one.Sentence));
-        session.Warn(run.Warnings);
-        session.Write(CalibrationFile.Name, path => CalibrationFile.Write(path, calibration));
-        session.Show(Summaries.Calibration(calibration));
-        session.Finish();
+        job.Warn(unreadable.Concat(run.Skipped).Select(one => one.Sentence));
+        job.Warn(run.Warnings);
+        job.Write(CalibrationFile.Name, path => CalibrationFile.Write(path, calibration));
+        job.Show(Summaries.Calibration(calibration));
+        job.Finish();
     }
 }

@@ -23,21 +23,21 @@ internal static class CompareCommand
         OrbitPaths,
         [TrueOrbits, Helmert, .. Span, .. Reporting, .. Models, .. Printing]);
 
-    private static void Run(Session session)
+    private static void Run(Job job)
     {
-        Inputs inputs = session.Inputs;
-        OrbitSet orbits = inputs.Load(inputs.Open(session.Get(OrbitPaths)), keepPredicted: true);
-        OrbitSet truth = inputs.Load(inputs.Open(session.Get(TrueOrbits), "truth"));
-        var selection = SatelliteSelection.For(session.Get(Sat), truth.Headers);
-        var comparison = ProductComparison.Of(orbits, truth, selection, inputs.Data.IdentifierFor(truth), session.Get(Helmert));
-        session.Record.Details["first_day_starts"] = comparison.Start.ToString();
-        ErrorNotes.Tell(session, comparison.Errors);
-        if (session.Get(Helmert))
+        Inputs inputs = job.Inputs;
+        OrbitSet orbits = inputs.Load(inputs.Open(job.Get(OrbitPaths)), keepPredicted: true);
+        OrbitSet truth = inputs.Load(inputs.Open(job.Get(TrueOrbits), "truth"));
+        var selection = SatelliteSelection.For(job.Get(Sat), truth.Headers);
+        var comparison = ProductComparison.Of(orbits, truth, selection, inputs.Data.IdentifierFor(truth), job.Get(Helmert));
+        job.Record.Details["first_day_starts"] = comparison.Start.ToString();
+        ErrorNotes.Tell(job, comparison.Errors);
+        if (job.Get(Helmert))
         {
-            session.Write(PredictionTables.Helmert(comparison));
-            session.Show(PredictionTables.Helmert(comparison) with { Title = "Helmert transformation from the orbits to the truth" });
+            job.Write(PredictionTables.Helmert(comparison));
+            job.Show(PredictionTables.Helmert(comparison) with { Title = "Helmert transformation from the orbits to the truth" });
         }
 
-        session.Finish(() => Reports.Report.OfComparison(session.Record, comparison));
+        job.Finish(() => Reports.Report.OfComparison(job.Record, comparison));
     }
 }

@@ -22,10 +22,10 @@ internal static class DemoCommand
             null,
             [Out, .. Reporting, .. Printing]);
 
-    private static void Run(Session session)
+    private static void Run(Job job)
     {
-        session.Terminal.Say($"Simulating {Constellation.Days} days of a BeiDou-3 constellation. The data is SIMULATED.\n");
-        List<string> files = SimulateCommand.Write(session, Path.Combine(session.Folder, "simulated"), Constellation);
-        StudyCommand.Run(session, files);
+        job.Terminal.Say($"Simulating {Constellation.Days} days of a BeiDou-3 constellation. The data is SIMULATED.\n");
+        List<string> files = SimulateCommand.Write(job, Path.Combine(job.Folder, "simulated"), Constellation);
+        StudyCommand.Run(job, files);
     }
 }

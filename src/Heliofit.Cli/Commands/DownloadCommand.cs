@@ -52,54 +52,54 @@ internal static class DownloadCommand
         };
     }
 
-    private static void Run(Session session)
+    private static void Run(Job job)
     {
-        (string? centre, Date? from, bool models) = (session.Get(Centre), session.Get(From), session.Get(ModelFiles));
+        (string? centre, Date? from, bool models) = (job.Get(Centre), job.Get(From), job.Get(ModelFiles));
         if (centre is null ? !models || from is not null : from is null)
         {
             throw new UsageException("Give --centre with --from (and --to for more days), or --models.");
         }
 
-        DataCache cache = session.Inputs.Cache;
+        DataCache cache = job.Inputs.Cache;
         DownloadOptions options = DownloadOptions.FromEnvironment() with
         {
-            Timeout = TimeSpan.FromSeconds(session.Get(Timeout)),
-            Retries = session.Get(Retries),
-            Progress = new Reporter(session.Terminal),
+            Timeout = TimeSpan.FromSeconds(job.Get(Timeout)),
+            Retries = job.Get(Retries),
+            Progress = new Reporter(job.Terminal),
         };
-        var downloader = new Downloader(ArchiveSources.Choose(session.Get(Sources), cache), cache, options);
-        CancellationToken cancellation = session.Host.Cancellation;
+        var downloader = new Downloader(ArchiveSources.Choose(job.Get(Sources), cache), cache, options);
+        CancellationToken cancellation = job.Host.Cancellation;
         List<DownloadResult> results = [];
         if (models)
         {
-            results.Add(Tell(session, "Model files", downloader.GetModelsAsync(cancellation)));
+            results.Add(Tell(job, "Model files", downloader.GetModelsAsync(cancellation)));
         }
 
         if (centre is not null && from is { } first)
         {
-            Date last = session.Get(To) ?? first;
+            Date last = job.Get(To) ?? first;
             results.Add(
-                Tell(session, "Orbits", downloader.GetOrbitsAsync(centre, first.Start, last.Start, session.Get(Folder), cancellation)));
+                Tell(job, "Orbits", downloader.GetOrbitsAsync(centre, first.Start, last.Start, job.Get(Folder), cancellation)));
         }
 
-        session.PrintJson();
+        job.PrintJson();
         if (results.TrueForAll(result => result.NothingHad))
         {
             throw new InputException("Nothing could be downloaded; the warnings above say why.");
         }
     }
 
-    private static DownloadResult Tell(Session session, string what, Task<DownloadResult> download)
+    private static DownloadResult Tell(Job job, string what, Task<DownloadResult> download)
     {
         DownloadResult result = download.GetAwaiter().GetResult();
-        session.Warn(
+        job.Warn(
             result
                 .Missing.GroupBy(
                     file => file.Explanation + (file.KeptPath is null ? "" : " The older file stays in use."),
                     file => file.Item)
                 .Select(same => $"Missing {string.Join(", ", same)}: {same.Key}"));
         string folder = Path.GetDirectoryName(result.Fetched.Concat(result.AlreadyThere).FirstOrDefault()?.Path) ?? "";
-        session.Show(
+        job.Show(
             new Table(what, ["Fetched", "Already there", "Missing", "Folder"], 1, _ =>
                 [result.Fetched.Count, result.AlreadyThere.Count, result.Missing.Count, folder]));
         return result;

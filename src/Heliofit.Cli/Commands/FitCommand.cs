@@ -15,19 +15,19 @@ internal static class FitCommand
         OrbitPaths,
         [Model, .. Span, Step, .. Physics, .. Reporting, .. Models, .. Printing]);
 
-    private static void Run(Session session)
+    private static void Run(Job job)
     {
-        Inputs inputs = session.Inputs;
+        Inputs inputs = job.Inputs;
         FitResult fit = OrbitFitter.Fit(
-            inputs.Load(inputs.Open(session.Get(OrbitPaths))),
+            inputs.Load(inputs.Open(job.Get(OrbitPaths))),
             inputs.Data,
-            inputs.FitOptions(session.Get(Model)),
+            inputs.FitOptions(job.Get(Model)),
             null,
-            session.Workers.Cancellation);
-        FitNotes.Tell(session, fit);
-        session.Write(OrbitOutput.File, path => OrbitOutput.Write(path, fit, session.Get(Step), session.Workers));
-        session.Write(ResultFiles.TablesOf(fit));
-        session.Show(Summaries.Fits(fit.Satellites));
-        session.Finish(() => Reports.Report.OfFit(session.Record, fit));
+            job.Workers.Cancellation);
+        FitNotes.Tell(job, fit);
+        job.Write(OrbitOutput.File, path => OrbitOutput.Write(path, fit, job.Get(Step), job.Workers));
+        job.Write(ResultFiles.TablesOf(fit));
+        job.Show(Summaries.Fits(fit.Satellites));
+        job.Finish(() => Reports.Report.OfFit(job.Record, fit));
     }
 }

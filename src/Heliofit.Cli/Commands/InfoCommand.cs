@@ -23,25 +23,25 @@ internal static class InfoCommand
         Files,
         [Out, .. Models, .. Printing]);
 
-    private static void Run(Session session)
+    private static void Run(Job job)
     {
-        string[] arguments = session.Get(Files);
+        string[] arguments = job.Get(Files);
         if (arguments.Length == 0)
         {
-            session.Show(
-                Table.Of("Model data in use", ["Role", "From", "Extent", "Source"], session.Inputs.Data.Sources, model =>
+            job.Show(
+                Table.Of("Model data in use", ["Role", "From", "Extent", "Source"], job.Inputs.Data.Sources, model =>
                     [model.Role, model.Origin, model.Extent, model.Source]));
-            session.Terminal.Say($"The data cache is {session.Inputs.Cache.Folder}");
-            session.Terminal.Say(
-                $"Heliofit {Release.Version} works on {Lanes.Widest} satellites at once, on {session.Workers.Threads} threads.");
+            job.Terminal.Say($"The data cache is {job.Inputs.Cache.Folder}");
+            job.Terminal.Say(
+                $"Heliofit {Release.Version} works on {Lanes.Widest} satellites at once, on {job.Workers.Threads} threads.");
         }
 
         IReadOnlyList<string> files = InputPaths.Expand(arguments);
-        int unreadable = files.Count(file => !TryShow(session, file));
-        session.PrintJson();
-        if (session.Has(Out))
+        int unreadable = files.Count(file => !TryShow(job, file));
+        job.PrintJson();
+        if (job.Has(Out))
         {
-            JsonFile.Write(Path.Combine(session.Folder, RunRecord.File), session.Record.ToJson());
+            JsonFile.Write(Path.Combine(job.Folder, RunRecord.File), job.Record.ToJson());
         }
 
         if (unreadable > 0)
@@ -50,20 +50,20 @@ internal static class InfoCommand
         }
     }
 
-    private static bool TryShow(Session session, string file)
+    private static bool TryShow(Job job, string file)
     {
         try
         {
             List<string> warnings = [];
-            session.Show(
-                Table.Of(file, ["Item", "Value"], FileFacts.Of(file, session.Inputs.Data.Leaps, warnings), fact =>
+            job.Show(
+                Table.Of(file, ["Item", "Value"], FileFacts.Of(file, job.Inputs.Data.Leaps, warnings), fact =>
                     [fact.Label, fact.Value]));
-            session.Warn(warnings);
+            job.Warn(warnings);
             return true;
         }
         catch (InputException fault)
         {
-            session.Terminal.Fail(fault.Message);
+            job.Terminal.Fail(fault.Message);
             return false;
         }
     }

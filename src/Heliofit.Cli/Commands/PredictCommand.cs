@@ -27,29 +27,29 @@ internal static class PredictCommand
         OrbitPaths,
         [Days, TrueOrbits, PredictionModel, .. Span, Step, .. Physics, .. Reporting, .. Models, .. Printing]);
 
-    private static void Run(Session session)
+    private static void Run(Job job)
     {
-        Inputs inputs = session.Inputs;
-        OrbitSet orbits = inputs.Load(inputs.Open(session.Get(OrbitPaths)));
-        OrbitSet? truth = session.Has(TrueOrbits) ? inputs.Load(inputs.Open(session.Get(TrueOrbits), "truth", whole: true)) : null;
+        Inputs inputs = job.Inputs;
+        OrbitSet orbits = inputs.Load(inputs.Open(job.Get(OrbitPaths)));
+        OrbitSet? truth = job.Has(TrueOrbits) ? inputs.Load(inputs.Open(job.Get(TrueOrbits), "truth", whole: true)) : null;
         Forecast forecast = OrbitPredictor.Predict(
-            orbits, inputs.Data, session.Get(Days), inputs.FitOptions(session.Get(PredictionModel)), null, session.Workers.Cancellation);
-        FitNotes.Tell(session, forecast.Fit);
-        session.Warn(forecast.Warnings);
-        session.Record.NoteOrientation("prediction", forecast.Orientation);
-        session.Write(OrbitOutput.File, path => OrbitOutput.Write(path, forecast, session.Get(Step), session.Workers));
-        session.Write(ResultFiles.TablesOf(forecast));
+            orbits, inputs.Data, job.Get(Days), inputs.FitOptions(job.Get(PredictionModel)), null, job.Workers.Cancellation);
+        FitNotes.Tell(job, forecast.Fit);
+        job.Warn(forecast.Warnings);
+        job.Record.NoteOrientation("prediction", forecast.Orientation);
+        job.Write(OrbitOutput.File, path => OrbitOutput.Write(path, forecast, job.Get(Step), job.Workers));
+        job.Write(ResultFiles.TablesOf(forecast));
         Table choices = Summaries.Choices(forecast);
-        session.Record.Details["choices"] = JsonFile.Of(choices);
-        session.Show(choices);
-        session.Show(Summaries.Fits(forecast.Fit.Satellites));
-        session.Show(Summaries.Uncertainty(forecast));
+        job.Record.Details["choices"] = JsonFile.Of(choices);
+        job.Show(choices);
+        job.Show(Summaries.Fits(forecast.Fit.Satellites));
+        job.Show(Summaries.Uncertainty(forecast));
         IReadOnlyList<DayError> errors = truth is null ? [] : forecast.Score(truth);
         if (truth is not null)
         {
-            ErrorNotes.Tell(session, errors);
+            ErrorNotes.Tell(job, errors);
         }
 
-        session.Finish(() => Reports.Report.OfForecast(session.Record, forecast, errors));
+        job.Finish(() => Reports.Report.OfForecast(job.Record, forecast, errors));
     }
 }

@@ -8,7 +8,7 @@ internal static class SelectCommand
         "select",
         "Choose each class's terms: by the paper's rule, and by trying all 1,024 subsets of ECOMC.",
         "heliofit select orbits/ --horizon 7",
-        session => new StudySteps(session, session.Get(StudySteps.OrbitsOrSeries), takesSeries: true).Series().Select().Finish(),
+        job => new StudySteps(job, job.Get(StudySteps.OrbitsOrSeries), takesSeries: true).Series().Select().Finish(),
         StudySteps.OrbitsOrSeries,
         [StudySteps.Arc, .. StudySteps.Choosing, .. Span, .. Physics, .. Reporting, .. Models, .. Printing])
     {

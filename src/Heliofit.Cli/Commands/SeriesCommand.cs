@@ -8,7 +8,7 @@ internal static class SeriesCommand
         "series",
         "Fit each satellite and arc of an archive, and give each term's statistics.",
         "heliofit series orbits/ --from 2019-001 --to 2022-100",
-        session => new StudySteps(session, session.Get(OrbitPaths), takesSeries: false).Series().Finish(),
+        job => new StudySteps(job, job.Get(OrbitPaths), takesSeries: false).Series().Finish(),
         OrbitPaths,
         [Model, StudySteps.Arc, StudySteps.Shard, .. Span, .. Physics, .. Reporting, .. Models, .. Printing])
     {

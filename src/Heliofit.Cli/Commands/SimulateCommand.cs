@@ -59,35 +59,35 @@ internal static class SimulateCommand
         [Start, Days, Out, Terms, Seed, Interval, Noise, Jumps, Gaps, Manoeuvres, .. Models, .. Printing]);
 
     /// <summary>Returns the orbit files' paths.</summary>
-    public static List<string> Write(Session session, string folder, SimulationOptions options)
+    public static List<string> Write(Job job, string folder, SimulationOptions options)
     {
-        var simulation = new Simulation(options, session.Inputs.Data);
+        var simulation = new Simulation(options, job.Inputs.Data);
         if (FrameChoice.WorstOrigin(simulation.Orientation, options.From, options.From.AddDays(options.Days)) > EopOrigin.Predicted)
         {
-            session.Warn(["No Earth orientation table covers all of these days, so theirs is simulated too."]);
+            job.Warn(["No Earth orientation table covers all of these days, so theirs is simulated too."]);
         }
 
-        return SimulationFiles.Write(folder, simulation, session.Inputs.Data.Leaps, session.Workers, done =>
-            session.Terminal.Progress("Simulating", done));
+        return SimulationFiles.Write(folder, simulation, job.Inputs.Data.Leaps, job.Workers, done =>
+            job.Terminal.Progress("Simulating", done));
     }
 
-    private static void Run(Session session)
+    private static void Run(Job job)
     {
-        var options = new SimulationOptions(session.Get(Start)!.Value.Start.StartOfDay, session.Get(Days))
+        var options = new SimulationOptions(job.Get(Start)!.Value.Start.StartOfDay, job.Get(Days))
         {
-            Seed = session.Get(Seed),
-            StepSeconds = session.Get(Interval),
-            NoiseMetres = session.Get(Noise),
-            JumpMetres = session.Get(Jumps),
-            GapChance = session.Get(Gaps),
-            Manoeuvres = session.Get(Manoeuvres),
-            Terms = session.Get(Terms),
+            Seed = job.Get(Seed),
+            StepSeconds = job.Get(Interval),
+            NoiseMetres = job.Get(Noise),
+            JumpMetres = job.Get(Jumps),
+            GapChance = job.Get(Gaps),
+            Manoeuvres = job.Get(Manoeuvres),
+            Terms = job.Get(Terms),
         };
-        List<string> files = Write(session, session.Folder, options);
-        session.Record.Details["orbit_files"] = files.Count;
-        session.Record.Outputs.Add(SimulationFiles.TruthFile);
-        session.Terminal.Say($"Wrote {files.Count} SP3 files of SIMULATED orbits.");
-        session.Finish();
+        List<string> files = Write(job, job.Folder, options);
+        job.Record.Details["orbit_files"] = files.Count;
+        job.Record.Outputs.Add(SimulationFiles.TruthFile);
+        job.Terminal.Say($"Wrote {files.Count} SP3 files of SIMULATED orbits.");
+        job.Finish();
     }
 
     private static Dictionary<EcomTerm, double> ToTerms(string text)

@@ -4,7 +4,7 @@ namespace Heliofit.Earth;
 
 /// <summary>
 /// The daily and half-daily swing of the pole and UT1, from ocean tides and libration. Each series has three outputs: x and y in
-/// radians, and UT1 in seconds. Waves below 1.5 microarcseconds RMS are left out; together they move a MEO by under 1 mm.
+/// radians, and UT1 in seconds. Waves below 1.5 microarcseconds RMS are left out; together they move a MEO by 0.8 mm RMS.
 /// </summary>
 internal static class SubdailyRotation
 {

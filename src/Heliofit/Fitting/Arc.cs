@@ -45,7 +45,10 @@ internal sealed record Arc(Spacecraft Satellite, Sample[] Samples)
     public Arc LatestDays(ArcEnd end, int? days)
     {
         const int Month = 30;
-        int DayOf(Sample sample) => (int)((end == ArcEnd.Last ? Last - sample.Epoch : sample.Epoch - First) / Epoch.SecondsPerDay - 1e-9);
+
+        // A sample whole days from the end is of the next day's product, unless the end is a closing midnight.
+        double inward = end == ArcEnd.Last && Last.AddSeconds(60) - Last.AddSeconds(60).StartOfDay < 120 ? -1 : 0;
+        int DayOf(Sample sample) => (int)((SecondsFrom(end, sample) + inward) / Epoch.SecondsPerDay);
         int furthest = days is { } most
             ? Samples.Select(DayOf).Where(day => day < Month).Distinct().Order().Take(most).Last()
             : int.MaxValue;
@@ -53,8 +56,9 @@ internal sealed record Arc(Spacecraft Satellite, Sample[] Samples)
     }
 
     /// <summary>How many samples lie within some seconds of that end.</summary>
-    public int CountWithin(ArcEnd end, double seconds) =>
-        Samples.Count(sample => (end == ArcEnd.Last ? Last - sample.Epoch : sample.Epoch - First) <= seconds);
+    public int CountWithin(ArcEnd end, double seconds) => Samples.Count(sample => SecondsFrom(end, sample) <= seconds);
+
+    private double SecondsFrom(ArcEnd end, Sample sample) => end == ArcEnd.Last ? Last - sample.Epoch : sample.Epoch - First;
 }
 
 /// <summary>The end of an arc that matters most.</summary>

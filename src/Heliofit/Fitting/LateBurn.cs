@@ -15,8 +15,8 @@ internal static class LateBurn
     /// <summary>Above a witness's error after those hours, and above a jump between two days' files.</summary>
     private const double DepartureMetres = 5;
 
-    /// <summary>In m/s. Positions that leave faster than this are simply wrong.</summary>
-    private const double LargestBurn = 50;
+    /// <summary>In m/s. A slower departure may be the witness's own error, and positions that leave faster are simply wrong.</summary>
+    private const double SmallestBurn = 0.002, LargestBurn = 50;
 
     private const int MostWrongEpochs = 3;
 
@@ -27,13 +27,15 @@ internal static class LateBurn
         Epoch edge = end == ArcEnd.Last ? all[^1].Epoch : all[0].Epoch;
         double Before(Sample sample) => Math.Abs(edge - sample.Epoch);
         Sample[] head = Array.FindAll(arc.Samples, sample => Before(sample) > TailSeconds);
-        if (head.Length == 0 || solver.Solve(Witness.Of(arc with { Samples = head })) is var witness && !Witness.Fits(witness))
+
+        // After a long gap the witness errs by more, and the gap is searched as any other part of the arc is.
+        if (head.Length == 0 || head.Min(Before) > 2 * TailSeconds)
         {
             return null;
         }
 
-        // After a long gap the witness errs by more, and the gap is searched as any other part of the arc is.
-        if (head.Min(Before) > 2 * TailSeconds)
+        Solution witness = solver.Solve(Witness.Of(arc with { Samples = head }));
+        if (!Witness.Fits(witness))
         {
             return null;
         }
@@ -43,7 +45,7 @@ internal static class LateBurn
         double[] misses = [.. tail.Select(sample => orbit.Miss(sample).Length).TakeWhile(miss => miss > DepartureMetres)];
         Sample[] off = tail[..misses.Length];
         if (misses.Length > 1 && misses.Zip(misses[1..]).All(pair => pair.First > pair.Second)
-            && misses[0] > 1.3 * misses[^1] && misses[0] - misses[^1] < LargestBurn * Before(off[^1]))
+            && misses[0] > 1.3 * misses[^1] && (misses[0] - misses[^1]) / Before(off[^1]) is > SmallestBurn and < LargestBurn)
         {
             Arc whole = arc with
             {

@@ -19,8 +19,10 @@ internal static class WholeFile
 
             File.Move(unfinished, path, overwrite: true);
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        catch (Exception fault)
+            when (fault is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" })
         {
+            // The last kind is how .NET tells of a limit on a file's size.
             throw InputException.In(
                 path, $"cannot be written ({fault.Message}). Free some space, close what has it open, or choose another folder.", fault);
         }

@@ -163,6 +163,17 @@ public class PredictionTests
         Assert.Contains("does not behave as its calibration says", fit.Notes.Single(), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData(false, false, 96, 2 * 96)]
+    [InlineData(false, true, 96, 2 * 96 + 1)]
+    [InlineData(true, false, 0, 2 * 96)]
+    public void The_latest_days_take_no_epoch_of_the_day_beyond(bool backwards, bool closed, int first, int count)
+    {
+        Sample[] samples = Simulated.Orbits(ExactDays).Tracks[0].Samples[..(3 * 96 + (closed ? 1 : 0))];
+        Arc arc = new Arc(BeiDou3.InService.First(), samples).LatestDays(backwards ? ArcEnd.First : ArcEnd.Last, 2);
+        Assert.Equal(samples[first..(first + count)], arc.Samples);
+    }
+
     [Fact]
     public void Past_the_earth_orientation_table_the_run_warns_and_the_bound_widens()
     {

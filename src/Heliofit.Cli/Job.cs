@@ -9,12 +9,12 @@ using Heliofit.Reports;
 namespace Heliofit.Cli;
 
 /// <summary>One run of a command: its options, what it prints and writes, and its record.</summary>
-internal sealed class Session
+internal sealed class Job
 {
     private readonly ParseResult parsed;
     private readonly List<Table> shown = [];
 
-    public Session(ParseResult parsed, string[] arguments, Host host)
+    public Job(ParseResult parsed, string[] arguments, Host host)
     {
         (this.parsed, Host) = (parsed, host);
         Record = new(parsed.CommandResult.Command.Name, arguments);
