@@ -3,6 +3,7 @@ using Heliofit.Formats;
 using Heliofit.Formats.Results;
 using Heliofit.Numerics;
 using Heliofit.Reports.Drawing;
+using SkiaSharp;
 
 namespace Heliofit.Reports;
 
@@ -54,7 +55,14 @@ internal sealed class Page(string title, RunRecord run)
         foreach (Figure figure in all.Where(figure => figure.Panels.Count > 0))
         {
             int number = ++figures;
-            parts.Add(() => Save(figure, number));
+            SKPicture record = figure.Record();
+            parts.Add(() =>
+            {
+                using (record)
+                {
+                    return Save(figure, number, figure.ToSvg(record), figure.ToPng(record));
+                }
+            });
         }
     }
 
@@ -82,9 +90,8 @@ internal sealed class Page(string title, RunRecord run)
 
     private void Add(string html) => parts.Add(() => html);
 
-    private string Save(Figure figure, int number)
+    private string Save(Figure figure, int number, byte[] svg, byte[] png)
     {
-        (byte[] svg, byte[] png) = (figure.ToSvg(), figure.ToPng());
         WholeFile.Write(Path.Combine(folder, figure.Name + ".svg"), stream => stream.Write(svg));
         WholeFile.Write(Path.Combine(folder, figure.Name + ".png"), stream => stream.Write(png));
         string source =

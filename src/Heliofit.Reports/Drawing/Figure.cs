@@ -31,23 +31,34 @@ internal sealed record Figure(
 
     private int LegendHeight => LegendRowHeight * ((Keys.Count + KeysInRow - 1) / KeysInRow);
 
-    public byte[] ToPng()
+    /// <summary>
+    /// Draws the figure into a record, which any thread may then turn into files. No other thread may be at work meanwhile: ScottPlot
+    /// leaves its markers' paths to the finaliser, and a collection that another thread starts can free one while Skia reads it.
+    /// </summary>
+    public SKPicture Record()
+    {
+        using var recorder = new SKPictureRecorder();
+        Draw(recorder.BeginRecording(new SKRect(0, 0, Width, Height)));
+        return recorder.EndRecording();
+    }
+
+    public byte[] ToPng(SKPicture record)
     {
         using var surface = SKSurface.Create(
             new SKImageInfo(Width * PngScale, Height * PngScale, SKColorType.Rgba8888, SKAlphaType.Opaque));
         surface.Canvas.Scale(PngScale);
-        Draw(surface.Canvas);
+        record.Playback(surface.Canvas);
         using SKPixmap pixels = surface.PeekPixels();
         using SKData png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, zLibLevel: 4))!;
         return png.ToArray();
     }
 
-    public byte[] ToSvg()
+    public byte[] ToSvg(SKPicture record)
     {
         using var stream = new MemoryStream();
         using (SKCanvas canvas = SKSvgCanvas.Create(new SKRect(0, 0, Width, Height), stream))
         {
-            Draw(canvas);
+            record.Playback(canvas);
         }
 
         // Arial has the same letter widths, and is what Windows and macOS have.

@@ -84,7 +84,8 @@ internal sealed class Panel
         if (Finite(points) is { Length: > 0 } all)
         {
             ScottPlot.Plottables.Scatter line = Plot.Add.Scatter(all, key.Colour);
-            (line.MarkerShape, line.MarkerSize, line.LineWidth) = (key.Shape, markerSize, width);
+            line.MarkerShape = markerSize > 0 ? key.Shape : MarkerShape.None;
+            (line.MarkerSize, line.LineWidth) = (markerSize, width);
         }
 
         return this;
