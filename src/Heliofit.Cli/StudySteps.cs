@@ -116,8 +116,7 @@ internal sealed class StudySteps
         job.Write(StudyTables.FitComparison(comparison), StudyTables.PredictionComparison(comparison));
         job.Show(Summaries.FitComparison(comparison));
         job.Show(Summaries.PredictionComparison(comparison, brief: true));
-        job.Warn(
-            comparison.MissingHorizons.Select(days => $"The {days}-day horizon is missing: no start day has a truth that much later."));
+        job.Warn(comparison.MissingHorizonNotes);
         return this;
     }
 

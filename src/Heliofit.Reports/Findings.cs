@@ -61,9 +61,9 @@ internal static class Findings
             yield return $"{own.Key}: ECOMC's median prediction error is {OnDays(own.Select(row => (row.Day, row.Median)))}.";
         }
 
-        foreach (int days in comparison.MissingHorizons)
+        foreach (string note in comparison.MissingHorizonNotes)
         {
-            yield return $"The {days}-day horizon is missing: no start day has a truth that much later.";
+            yield return note;
         }
 
         if (comparison.Manoeuvres > 0)

@@ -93,8 +93,7 @@ internal static class Report
             page.Paragraph(
                 "The paper's rule drops a term whose dimensionless mean and scatter are both small. The search tries every subset on later "
                     + "days that its fit did not see, and recommends the smallest that fits nearly as well as ECOMC and predicts no "
-                    + "significantly "
-                    + "worse than the best of those.");
+                    + "significantly worse than the best of those.");
             page.Table(Summaries.Selection(selections));
             page.Figures(ComparisonFigures.Subsets(selections));
         }

@@ -49,8 +49,7 @@ internal sealed record ArcFitter(ReferenceData Data, SatelliteSelection Selectio
         {
             throw new InputException(
                 $"The files span {orbits.Start.YearDay} to {orbits.End.YearDay}, more than the limit of {Limits.MaxArcDays} days for "
-                    + "one arc. "
-                    + "Choose a span with --from and --to, or fit each day with 'series'.");
+                    + "one arc. Choose a span with --from and --to, or fit each day with 'series'.");
         }
 
         TimeTables tables = TablesOf(Data.Eop.For(orbits.Start, orbits.End));

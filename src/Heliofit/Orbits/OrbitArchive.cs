@@ -61,9 +61,12 @@ internal sealed record OrbitArchive
     public static Epoch Reach(ProductHeader header) =>
         header.First.AddDays(Math.Clamp(header.StatedEpochs * header.IntervalSeconds / Epoch.SecondsPerDay, ShortestReachDays, 36525));
 
+    /// <summary>Whether a file may hold epochs of a span.</summary>
+    public static bool Reaches(ProductHeader header, Epoch from, Epoch to) => header.First < to && Reach(header) > from;
+
     /// <summary>The files that may hold epochs of a span.</summary>
     public IEnumerable<ProductHeader> Within(Epoch from, Epoch to) =>
-        Headers.Where(header => header.First < Epoch.Min(to, To) && Reach(header) > Epoch.Max(from, From));
+        Headers.Where(header => Reaches(header, Epoch.Max(from, From), Epoch.Min(to, To)));
 
     public OrbitProduct Read(ProductHeader header, Func<string, bool>? wanted) => read(header, wanted);
 
@@ -119,6 +122,5 @@ internal sealed record OrbitArchive
         InputException.In(
             ProductHeader.Naming(Headers),
             $"there is no epoch to use. The files start from {Headers[0].First.YearDay} to {Headers[^1].First.YearDay}: check --from "
-                + "and --to. "
-                + "Predicted epochs are not observations.");
+                + "and --to. Predicted epochs are not observations.");
 }

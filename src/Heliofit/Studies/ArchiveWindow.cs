@@ -31,7 +31,7 @@ internal sealed class ArchiveWindow(OrbitArchive archive, Func<string, bool>? wa
     public void Plan(Epoch[] starts, double seconds) => entries =
     [
         .. from header in archive.Within(starts[0], starts[^1].AddSeconds(seconds))
-           let users = starts.Count(start => Reaches(header, start, start.AddSeconds(seconds)))
+           let users = starts.Count(start => OrbitArchive.Reaches(header, start, start.AddSeconds(seconds)))
            where users > 0
            select (Array.Find(entries, entry => ReferenceEquals(entry.Header, header)) ?? new Entry(header)).For(users),
     ];
@@ -59,9 +59,7 @@ internal sealed class ArchiveWindow(OrbitArchive archive, Func<string, bool>? wa
         return archive.Assemble(near, from, to, readAll: wanted is null ? null : ReadAll);
     }
 
-    private static bool Reaches(ProductHeader header, Epoch from, Epoch to) => header.First < to && OrbitArchive.Reach(header) > from;
-
-    private Entry[] Near(Epoch from, Epoch to) => Array.FindAll(entries, entry => Reaches(entry.Header, from, to));
+    private Entry[] Near(Epoch from, Epoch to) => Array.FindAll(entries, entry => OrbitArchive.Reaches(entry.Header, from, to));
 
     /// <summary>One file, which is read at most once while it is held.</summary>
     private sealed class Entry(ProductHeader header)
@@ -98,15 +96,16 @@ internal sealed class ArchiveWindow(OrbitArchive archive, Func<string, bool>? wa
             }
         }
 
+        private string Overreach(Epoch reach) =>
+            $"{header.Source}: its epochs after {reach} are not used, since its header counts too few. Mend the count.";
+
         private OrbitProduct? Read(OrbitArchive archive, Func<string, bool>? wanted)
         {
             try
             {
                 OrbitProduct read = archive.Read(header, wanted);
                 Epoch reach = OrbitArchive.Reach(header);
-                string overreach =
-                    $"{header.Source}: its epochs after {reach} are not used, since its header counts too few. Mend the count.";
-                Warnings = read.LastObserved > reach ? [.. read.Warnings, overreach] : read.Warnings;
+                Warnings = read.LastObserved > reach ? [.. read.Warnings, Overreach(reach)] : read.Warnings;
                 return read;
             }
             catch (InputException fault)
